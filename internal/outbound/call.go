@@ -1,0 +1,134 @@
+package outbound
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"net"
+	"net/http"
+	"sync"
+	"time"
+
+	"github.com/valyala/fasthttp"
+)
+
+const (
+	// readBufferBytes holds a usual answer whole, so that one read gets it. It also bounds an answer's head.
+	readBufferBytes = 16 << 10
+	// maxPooledBytes keeps one huge message from pinning its buffer.
+	maxPooledBytes = 256 << 10
+)
+
+// Buffers are taken for one step and returned after it. A call that waits for its bidder holds only a reader.
+var (
+	buffers = sync.Pool{New: func() any { return new([]byte) }}
+	readers = sync.Pool{New: func() any { return bufio.NewReaderSize(nil, readBufferBytes) }}
+)
+
+func takeBuffer() *[]byte { return buffers.Get().(*[]byte) }
+
+func returnBuffer(buf *[]byte) {
+	if cap(*buf) <= maxPooledBytes {
+		*buf = (*buf)[:0]
+		buffers.Put(buf)
+	}
+}
+
+// call sends req on an idle connection, or on a new one if there is none or the bidder had closed it.
+func (o *origin) call(req *Request, target string, deadline time.Time) (Response, error) {
+	if !validRequest(req) {
+		return Response{}, ErrBadRequest
+	}
+	if conn := o.takeIdle(); conn != nil {
+		resp, err := o.roundTrip(conn, req, target, deadline)
+		// Some servers announce with a 408 that they are closing an idle connection.
+		if stale := err == errClosed || resp.Status == http.StatusRequestTimeout; !stale { //nolint:errorlint // never wrapped
+			return resp, err
+		}
+	}
+	conn, err := o.dial(deadline)
+	if err != nil {
+		return Response{}, err
+	}
+	return o.roundTrip(conn, req, target, deadline)
+}
+
+// roundTrip keeps conn only if it read exactly one whole answer from it.
+func (o *origin) roundTrip(conn net.Conn, req *Request, target string, deadline time.Time) (Response, error) {
+	if err := o.send(conn, req, target, deadline); err != nil {
+		discard(conn)
+		return Response{}, classify(err, errClosed)
+	}
+	reader := readers.Get().(*bufio.Reader)
+	reader.Reset(conn)
+	resp, reusable, err := receive(reader, req)
+	reader.Reset(nil)
+	readers.Put(reader)
+	if reusable {
+		o.keep(conn)
+	} else {
+		discard(conn)
+	}
+	if err != nil && !time.Now().Before(deadline) {
+		err = ErrTimeout // the parser reports some reads that the deadline cut short as bad syntax
+	}
+	return resp, err
+}
+
+func (o *origin) send(conn net.Conn, req *Request, target string, deadline time.Time) error {
+	if err := conn.SetDeadline(deadline); err != nil {
+		return err
+	}
+	buf := takeBuffer()
+	*buf = appendRequest(*buf, o.route, req, target)
+	_, err := conn.Write(*buf)
+	returnBuffer(buf)
+	return err
+}
+
+// receive reads one answer into memory that the caller owns.
+func receive(reader *bufio.Reader, req *Request) (resp Response, reusable bool, err error) {
+	if _, err := reader.Peek(1); err != nil {
+		return Response{}, false, classify(err, errClosed)
+	}
+	parsed := fasthttp.AcquireResponse()
+	defer func() {
+		parsed.ReleaseBody(maxPooledBytes)
+		fasthttp.ReleaseResponse(parsed)
+	}()
+	parsed.SkipBody = req.Method == http.MethodHead
+	limit := cmp.Or(req.MaxResponseBytes, DefaultMaxResponseBytes)
+	if err := parsed.ReadLimitBody(reader, limit); err != nil {
+		return Response{}, false, classify(err, ErrBadResponse)
+	}
+	resp.Status = parsed.StatusCode()
+	reusable = !parsed.ConnectionClose() && reader.Buffered() == 0 &&
+		resp.Status >= http.StatusOK && resp.Status != http.StatusRequestTimeout
+	if resp.Body, err = decodeBody(parsed.Body(), parsed.Header.ContentEncoding(), limit); err != nil {
+		return Response{}, reusable, err
+	}
+	if req.WantHeaders {
+		resp.Headers = copyHeaders(&parsed.Header)
+	}
+	return resp, reusable, nil
+}
+
+func decodeBody(body, encoding []byte, limit int) ([]byte, error) {
+	switch {
+	case len(body) == 0:
+		return nil, nil
+	case bytes.EqualFold(encoding, []byte("gzip")), bytes.EqualFold(encoding, []byte("x-gzip")):
+		return gunzip(body, limit)
+	default: // as net/http does: servers put a charset and other oddities in this header
+		return bytes.Clone(body), nil
+	}
+}
+
+func copyHeaders(from *fasthttp.ResponseHeader) http.Header {
+	from.SetNoDefaultContentType(true)
+	headers := http.Header{}
+	for name, value := range from.All() {
+		headers.Add(string(name), string(value))
+	}
+	return headers
+}
