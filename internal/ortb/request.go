@@ -4,6 +4,7 @@ package ortb
 
 import (
 	"encoding/json"
+	"strings"
 
 	"github.com/prebid/openrtb/v20/openrtb2"
 
@@ -39,7 +40,8 @@ type Prebid struct {
 	Debug              bool              `json:"debug,omitempty"`
 	Integration        string            `json:"integration,omitempty"`
 	Macros             map[string]string `json:"macros,omitempty"`
-	NoSale             []string          `json:"nosale,omitempty"` // also spelt no-sale
+	NoSale             []string          `json:"nosale,omitempty"`
+	NoSaleDashed       []string          `json:"no-sale,omitempty"` // decoding adds it to NoSale
 	ReturnAllBidStatus bool              `json:"returnallbidstatus,omitempty"`
 	StoredRequest      *StoredID         `json:"storedrequest,omitempty"`
 	SupportDeals       bool              `json:"supportdeals,omitempty"`
@@ -63,6 +65,25 @@ type Prebid struct {
 	SChains              json.RawMessage `json:"schains,omitempty"`
 	SDK                  json.RawMessage `json:"sdk,omitempty"`
 	Targeting            json.RawMessage `json:"targeting,omitempty"`
+}
+
+// Alias returns the bidder that a request alias stands for, or "". The exact
+// spelling counts first, then any case.
+func (p *Prebid) Alias(code string) string {
+	bidder, exact := p.Aliases[code]
+	if exact {
+		return bidder
+	}
+	first := "" // so that the answer does not hang on the map's order
+	for alias := range p.Aliases {
+		if strings.EqualFold(alias, code) && (first == "" || alias < first) {
+			first = alias
+		}
+	}
+	if first == "" {
+		return ""
+	}
+	return p.Aliases[first]
 }
 
 // Channel is ext.prebid.channel: the client that sent the request.
@@ -103,6 +124,14 @@ type ImpPrebid struct {
 	Passthrough           json.RawMessage `json:"passthrough,omitempty"`
 	StoredAuctionResponse json.RawMessage `json:"storedauctionresponse,omitempty"`
 	StoredBidResponse     json.RawMessage `json:"storedbidresponse,omitempty"`
+
+	// Addressed holds the members of imp.ext that are named after a bidder, when
+	// the params are in Bidder. Each goes to that bidder alone.
+	Addressed jsonx.Object `json:"-"`
+	// UnknownKeys are the keys of imp.ext that may be misspelt bidders.
+	UnknownKeys []string `json:"-"`
+	// StoredImp is the stored imp that this one was merged over.
+	StoredImp json.RawMessage `json:"-"`
 }
 
 // Publisher returns the publisher of the site, app or dooh, or nil.
