@@ -1,0 +1,258 @@
+package config
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/viper"
+	"go.yaml.in/yaml/v3"
+)
+
+// parse reads a file in the format that its name suggests. A name without a
+// known extension, such as an id in a database, means JSON.
+func parse(name string, data []byte) (*node, error) { return parseAs(formatOf(name), name, data) }
+
+func formatOf(name string) string {
+	return strings.TrimPrefix(strings.ToLower(filepath.Ext(name)), ".")
+}
+
+func parseAs(format, name string, data []byte) (*node, error) {
+	text, err := DecodeText(data)
+	if err != nil {
+		return nil, inFile(name, err)
+	}
+	var root *node
+	switch format {
+	case "yaml", "yml":
+		root, err = parseYAML(name, text)
+	case "toml", "env", "dotenv":
+		root, err = parseWithViper(name, format, text)
+	case "properties", "props", "prop", "ini", "hcl", "tfvars":
+		err = fmt.Errorf("the %s format is not read; write the file as YAML, JSON or TOML", format)
+	default:
+		root, err = parseJSON(name, text)
+	}
+	return root, inFile(name, err)
+}
+
+// CheckJSON reports, with the line, why data is not JSON.
+func CheckJSON(name string, data []byte) error {
+	if json.Valid(data) {
+		return nil
+	}
+	problem := Problem{File: name, Line: 1, Message: "the file is empty; want JSON"}
+	if syntax, ok := errors.AsType[*json.SyntaxError](json.Unmarshal(data, new(json.RawMessage))); ok && len(bytes.TrimSpace(data)) > 0 {
+		problem.Line += bytes.Count(data[:max(syntax.Offset-1, 0)], []byte("\n"))
+		problem.Message = "not valid JSON: " + syntax.Error()
+	}
+	return Problems{problem}
+}
+
+func parseJSON(name string, data []byte) (*node, error) {
+	if err := CheckJSON(name, data); err != nil {
+		return nil, err
+	}
+	r := jsonReader{rest: string(data), file: name, line: 1}
+	return r.value(), nil
+}
+
+// jsonReader splits valid JSON into nodes. encoding/json's tokenizer gives no
+// lines, and is several times slower over a folder of 100,000 accounts.
+type jsonReader struct {
+	rest string
+	file string
+	line int
+}
+
+// next skips to the next token, and returns its first byte.
+func (r *jsonReader) next() byte {
+	for ; ; r.rest = r.rest[1:] {
+		switch c := r.rest[0]; c {
+		case '\n':
+			r.line++
+		case ' ', '\t', '\r', ',', ':':
+		default:
+			return c
+		}
+	}
+}
+
+func (r *jsonReader) value() *node {
+	first := r.next()
+	n := &node{file: r.file, line: r.line}
+	switch first {
+	case '"':
+		n.kind, n.text = stringNode, r.quoted()
+	case '[':
+		n.kind = listNode
+		for r.rest = r.rest[1:]; r.next() != ']'; {
+			n.children = append(n.children, r.value())
+		}
+		r.rest = r.rest[1:]
+	case '{':
+		n.kind = objectNode
+		for r.rest = r.rest[1:]; r.next() != '}'; {
+			line, key := r.line, r.quoted()
+			member := r.value()
+			member.key, member.line = key, line
+			n.children = append(n.children, member)
+		}
+		r.rest = r.rest[1:]
+	default:
+		end := strings.IndexAny(r.rest, ",]} \t\r\n")
+		if end < 0 {
+			end = len(r.rest)
+		}
+		n.text, r.rest = r.rest[:end], r.rest[end:]
+		if first == 't' || first == 'f' {
+			n.kind = boolNode
+		} else if first != 'n' {
+			n.kind = numberNode
+		}
+	}
+	return n
+}
+
+func (r *jsonReader) quoted() string {
+	end, escaped := 1, false
+	for ; r.rest[end] != '"'; end++ {
+		if r.rest[end] == '\\' {
+			end, escaped = end+1, true
+		}
+	}
+	token, text := r.rest[:end+1], r.rest[1:end]
+	r.rest = r.rest[end+1:]
+	if escaped {
+		_ = json.Unmarshal([]byte(token), &text) // The document is valid.
+	}
+	return text
+}
+
+var yamlErrorLine = regexp.MustCompile(`(?s)line (\d+): (.*)`)
+
+func parseYAML(name string, data []byte) (*node, error) {
+	var document, second yaml.Node
+	stream := yaml.NewDecoder(bytes.NewReader(data))
+	err := stream.Decode(&document)
+	if errors.Is(err, io.EOF) {
+		return &node{kind: nullNode, file: name}, nil
+	}
+	if err == nil {
+		// Decoding to a value is what catches repeated keys, and aliases that
+		// loop or explode.
+		err = document.Decode(new(any))
+	}
+	if err != nil {
+		return nil, yamlProblem(err)
+	}
+	if err := stream.Decode(&second); err != nil && !errors.Is(err, io.EOF) {
+		return nil, yamlProblem(err)
+	} else if err == nil && second.Content[0].ShortTag() != "!!null" {
+		return nil, Problem{Line: second.Line, Message: "a second YAML document starts here; join the two"}
+	}
+	return fromYAML(name, document.Content[0]), nil
+}
+
+func yamlProblem(err error) Problem {
+	problem := Problem{Message: strings.TrimPrefix(err.Error(), "yaml: ")}
+	if match := yamlErrorLine.FindStringSubmatch(problem.Message); match != nil {
+		problem.Line, _ = strconv.Atoi(match[1])
+		problem.Message, _, _ = strings.Cut(match[2], "\n")
+	}
+	problem.Message = "not valid YAML: " + problem.Message
+	return problem
+}
+
+func fromYAML(file string, y *yaml.Node) *node {
+	n := &node{file: file, line: y.Line}
+	switch y.Kind {
+	case yaml.AliasNode:
+		return fromYAML(file, y.Alias)
+	case yaml.SequenceNode:
+		n.kind = listNode
+		for _, item := range y.Content {
+			n.children = append(n.children, fromYAML(file, item))
+		}
+	case yaml.MappingNode:
+		n.kind, n.children = objectNode, yamlMembers(file, y)
+	default:
+		n.kind, n.text = yamlScalar(y)
+		n.written = y.Value
+	}
+	return n
+}
+
+// yamlMembers lists a mapping's members, with those that "<<" brings in.
+func yamlMembers(file string, y *yaml.Node) []*node {
+	object := node{kind: objectNode}
+	var inherited []*node
+	for i := 0; i+1 < len(y.Content); i += 2 {
+		key, member := y.Content[i], fromYAML(file, y.Content[i+1])
+		switch {
+		case key.ShortTag() != "!!merge":
+			member.key, member.line = key.Value, key.Line
+			object.children = append(object.children, member)
+		case member.kind == listNode:
+			for _, parent := range member.children {
+				inherited = append(inherited, parent.children...)
+			}
+		default:
+			inherited = append(inherited, member.children...)
+		}
+	}
+	for _, member := range inherited {
+		if own, _ := object.child(member.key); own == nil {
+			object.children = append(object.children, member)
+		}
+	}
+	return object.children
+}
+
+func yamlScalar(y *yaml.Node) (nodeKind, string) {
+	var value any
+	_ = y.Decode(&value) // The whole document has been decoded before.
+	switch v := value.(type) {
+	case nil:
+		return nullNode, ""
+	case bool:
+		return boolNode, strconv.FormatBool(v)
+	case int, int64, uint64:
+		return numberNode, fmt.Sprint(v)
+	case float64:
+		if !math.IsInf(v, 0) && !math.IsNaN(v) {
+			return numberNode, strconv.FormatFloat(v, 'f', -1, 64)
+		}
+	}
+	return stringNode, y.Value
+}
+
+// parseWithViper uses viper's codecs alone, which keep the case of keys. They
+// give no lines.
+func parseWithViper(name, format string, data []byte) (*node, error) {
+	codec, err := viper.NewCodecRegistry().Decoder(format)
+	if err != nil {
+		return nil, err
+	}
+	values := map[string]any{}
+	if err := codec.Decode(data, values); err != nil {
+		problem := Problem{Message: err.Error()}
+		var placed interface{ Position() (line, column int) }
+		if errors.As(err, &placed) {
+			problem.Line, _ = placed.Position()
+		}
+		return nil, problem
+	}
+	encoded, err := json.Marshal(values)
+	if err != nil {
+		return nil, err
+	}
+	return (&jsonReader{rest: string(encoded), file: name}).value(), nil
+}
