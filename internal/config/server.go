@@ -35,6 +35,8 @@ type Admin struct {
 type Metrics struct {
 	Prometheus Prometheus      `json:"prometheus" restart:"true" doc:"The Prometheus port."`
 	Disabled   DisabledMetrics `json:"disabled_metrics" doc:"Metrics to leave out."`
+
+	PrivacyByAccount bool `json:"privacy_by_account" doc:"Also count privacy denials for each stored account. Mind the number of series if there are thousands."`
 }
 
 // Prometheus configures the metrics port.

@@ -23,7 +23,10 @@ var compressors = sync.Pool{New: func() any {
 	return &compressor{writer: writer}
 }}
 
-// AppendGzip appends src, compressed at the level that costs least CPU, to dst.
+// AppendGzip appends src, compressed, to dst.
+//
+// BestSpeed halves a 4 KB bid request. HuffmanOnly takes half the CPU but sends
+// a third more bytes, and those bytes are what a host turns gzip on to save.
 func AppendGzip(dst, src []byte) []byte {
 	c := compressors.Get().(*compressor)
 	defer compressors.Put(c)

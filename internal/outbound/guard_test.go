@@ -1,0 +1,199 @@
+package outbound
+
+import (
+	"context"
+	"encoding/pem"
+	"errors"
+	"io"
+	"log"
+	"net"
+	"net/http"
+	"net/http/httptest"
+	"net/netip"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestIsPublic(t *testing.T) {
+	for want, addresses := range map[bool]string{
+		true: "203.0.113.7 172.32.0.1 100.128.0.1 2001:db8::1 ::ffff:203.0.113.7 64:ff9b::203.0.113.7",
+		false: "127.0.0.1 127.9.9.9 0.0.0.0 0.1.2.3 10.1.2.3 172.16.0.1 192.168.1.1 169.254.1.1 100.64.0.1 198.18.0.1 224.0.0.1 " +
+			"255.255.255.255 :: ::1 fe80::1 fe80::1%eth0 fd00::1 fec0::1%eth0 ff02::1 ::ffff:10.0.0.1 ::10.0.0.1 64:ff9b::10.0.0.1 2002:a00:1::",
+	} {
+		for _, address := range strings.Fields(addresses) {
+			if got := isPublic(netip.MustParseAddr(address)); got != want {
+				t.Errorf("%s: got %v", address, got)
+			}
+		}
+	}
+}
+
+// fakeDNS stands in for the resolver, so that no test asks a real one.
+func fakeDNS(_ context.Context, _, host string) ([]netip.Addr, error) {
+	public, private := netip.MustParseAddr("203.0.113.7"), netip.MustParseAddr("10.0.0.7")
+	switch host {
+	case "public.example":
+		return []netip.Addr{public}, nil
+	case "mixed.example":
+		return []netip.Addr{public, private}, nil
+	case "slow.example":
+		return nil, &net.DNSError{IsTimeout: true}
+	}
+	return nil, &net.DNSError{IsNotFound: true}
+}
+
+func TestGuardProxied(t *testing.T) {
+	for want, hosts := range map[bool]string{
+		true:  "public.example unknown.example 203.0.113.7",
+		false: "mixed.example slow.example 10.0.0.7 ::1 db a.LOCALHOST. db.internal db.default.svc 127.1 2130706433 0x7f.0.0.0x1",
+	} {
+		for _, host := range strings.Fields(hosts) {
+			if err := guardProxied(t.Context(), fakeDNS, host); (err == nil) != want {
+				t.Errorf("%s: got %v", host, err)
+			}
+		}
+	}
+}
+
+// A fetcher returns the body at a URL, through one of the two kinds of client.
+type fetcher func(c *Client, url string, guarded bool) (string, error)
+
+func eachClient(t *testing.T, test func(*testing.T, fetcher)) {
+	t.Run("Do", func(t *testing.T) {
+		test(t, func(c *Client, url string, guarded bool) (string, error) {
+			resp, err := c.Do(&Request{Method: http.MethodGet, URL: url, Guarded: guarded}, ample())
+			return string(resp.Body), err
+		})
+	})
+	t.Run("HTTP", func(t *testing.T) {
+		test(t, func(c *Client, url string, guarded bool) (string, error) {
+			client := c.HTTP()
+			if guarded {
+				client = c.GuardedHTTP()
+			}
+			resp, err := client.Get(url)
+			if err != nil {
+				return "", Redact(err)
+			}
+			body, err := ReadBody(resp, 100)
+			return string(body), err
+		})
+	})
+}
+
+func TestGuardRefusesLoopbackEvenWithAConnectionAtHand(t *testing.T) {
+	server := serve(t, func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "inside") })
+	eachClient(t, func(t *testing.T, fetch fetcher) {
+		client := newClient(t, Options{})
+		if body, err := fetch(client, server.URL, false); body != "inside" {
+			t.Errorf("the host's own endpoint: got %q, %v", body, err)
+		}
+		for _, url := range []string{server.URL, strings.Replace(server.URL, "127.0.0.1", "localhost", 1)} {
+			if body, err := fetch(client, url, true); !errors.Is(err, ErrForbiddenAddress) {
+				t.Errorf("%s: got %q, %v", url, body, err)
+			}
+		}
+	})
+}
+
+func TestRedirectsAreNotFollowed(t *testing.T) {
+	server := serve(t, func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path != "/next" {
+			w.Header().Set("Location", "/next")
+			w.WriteHeader(http.StatusFound)
+		}
+		_, _ = io.WriteString(w, r.URL.Path)
+	})
+	eachClient(t, func(t *testing.T, fetch fetcher) {
+		if body, err := fetch(newClient(t, Options{}), server.URL+"/first", false); body != "/first" {
+			t.Errorf("got %q, %v", body, err)
+		}
+	})
+}
+
+// serveTLS starts a server whose certificate, for example.com and loopback, is in the file returned.
+func serveTLS(t *testing.T) (server *httptest.Server, certificatesFile string) {
+	server = httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "secure") }))
+	server.Config.ErrorLog = log.New(io.Discard, "", 0)
+	server.StartTLS()
+	t.Cleanup(server.Close)
+	certificatesFile = filepath.Join(t.TempDir(), "roots.pem")
+	if err := os.WriteFile(certificatesFile, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: server.Certificate().Raw}), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return server, certificatesFile
+}
+
+func TestCertificatesFile(t *testing.T) {
+	server, roots := serveTLS(t)
+	eachClient(t, func(t *testing.T, fetch fetcher) {
+		if _, err := fetch(newClient(t, Options{}), server.URL, false); !errors.Is(err, errCertificate) {
+			t.Errorf("without the file: got %v", err)
+		}
+		if body, err := fetch(newClient(t, Options{CertificatesFile: roots}), server.URL, false); body != "secure" {
+			t.Errorf("with the file: got %q, %v", body, err)
+		}
+	})
+	if _, err := New(Options{CertificatesFile: "testdata/bid_request.json"}); err == nil || !strings.Contains(err.Error(), "certificates_file") {
+		t.Errorf("a file without certificates: got %v", err)
+	}
+}
+
+func TestProxy(t *testing.T) {
+	secure, roots := serveTLS(t)
+	// The proxy answers plain HTTP itself, and leads every tunnel to the TLS server.
+	proxy := serve(t, func(w http.ResponseWriter, r *http.Request) {
+		if r.Header.Get("Proxy-Authorization") != "Basic bWU6cHc=" {
+			w.WriteHeader(http.StatusProxyAuthRequired)
+			return
+		}
+		if r.Method != http.MethodConnect {
+			_, _ = io.WriteString(w, r.RequestURI)
+			return
+		}
+		upstream, err := net.Dial("tcp", secure.Listener.Addr().String())
+		if err != nil {
+			t.Error(err)
+			return
+		}
+		conn, _, _ := http.NewResponseController(w).Hijack()
+		say(conn, "HTTP/1.1 200 OK\r\n\r\n")
+		go func() { _, _ = io.Copy(upstream, conn); _ = upstream.Close() }()
+		_, _ = io.Copy(conn, upstream)
+		_ = conn.Close()
+	})
+	proxyURL := &url.URL{Scheme: "http", User: url.UserPassword("me", "pw"), Host: proxy.Listener.Addr().String()}
+	eachClient(t, func(t *testing.T, fetch fetcher) {
+		client := newClient(t, Options{CertificatesFile: roots, Proxy: func(*url.URL) (*url.URL, error) { return proxyURL, nil }})
+		client.dialer.lookup = fakeDNS
+		for _, c := range []struct {
+			url     string
+			guarded bool
+			body    string
+			err     error
+		}{
+			{url: "http://mixed.example/a?b", body: "http://mixed.example/a?b"},
+			{url: "https://example.com/", body: "secure"},
+			{url: "https://example.com/", guarded: true, body: "secure"},
+			{url: "http://public.example/a", guarded: true, body: "http://public.example/a"},
+			{url: "http://mixed.example/a", guarded: true, err: ErrForbiddenAddress},
+			{url: secure.URL, guarded: true, err: ErrForbiddenAddress},
+		} {
+			if body, err := fetch(client, c.url, c.guarded); body != c.body || !errors.Is(err, c.err) {
+				t.Errorf("%+v: got %q, %v", c, body, err)
+			}
+		}
+	})
+}
+
+func TestReadBodyIsBounded(t *testing.T) {
+	for size, want := range map[int]error{10: nil, 11: ErrTooLarge} {
+		resp := &http.Response{Body: io.NopCloser(strings.NewReader(strings.Repeat("x", size)))}
+		if _, err := ReadBody(resp, 10); !errors.Is(err, want) {
+			t.Errorf("%d bytes: got %v", size, err)
+		}
+	}
+}
