@@ -91,7 +91,7 @@ type AccountValidations struct {
 // AccountFloors is an account's price_floors section.
 type AccountFloors struct {
 	Enabled                bool        `json:"enabled" doc:"Signals and enforces floors, if the host's price_floors.enabled is set too."`
-	EnforceFloorsRate      int         `json:"enforce_floors_rate" default:"100" min:"0" max:"100" doc:"The percentage of auctions in which bids below the floor are dropped."`
+	EnforceFloorsRate      int         `json:"enforce_floors_rate" default:"100" min:"0" max:"100" doc:"The percentage of auctions in which bids below the floor are dropped; 0 counts as 100."`
 	AdjustForBidAdjustment bool        `json:"adjust_for_bid_adjustment" default:"true" doc:"Tells a bidder the floor that it must meet before its bids are adjusted."`
 	EnforceDealFloors      bool        `json:"enforce_deal_floors" doc:"Holds deals to the floor, if the request's enforcement.floorDeals asks for it too."`
 	UseDynamicData         bool        `json:"use_dynamic_data" doc:"Prefers fetched floors to those in the request."`
