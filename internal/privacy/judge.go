@@ -1,0 +1,213 @@
+package privacy
+
+import (
+	"sync"
+
+	"github.com/bidgate/bidgate/internal/country"
+	"github.com/bidgate/bidgate/internal/notice"
+	"github.com/bidgate/bidgate/internal/privacy/gpp"
+)
+
+// A Judge decides for one request. It is safe for concurrent use, as modules
+// and analytics adapters run beside the auction.
+type Judge struct {
+	policy *Policy // nil denies everything
+
+	mu sync.Mutex
+	reading
+	parties []party
+	last    int // the party that was asked about last
+	copies  copies
+}
+
+// A reading is what the signals come to under a policy.
+type reading struct {
+	signals  Signals
+	sections sectionSet
+	place    place
+	gdpr     gdprReading
+	us       usReading
+	ccpa     ccpaReading
+}
+
+// A party is a component and the verdicts that it has had.
+type party struct {
+	Component
+	vendor   vendor
+	fresh    activitySet // decided under the present reading
+	asked    activitySet // decided under any reading
+	counted  activitySet
+	rulesRun int // for the last decision
+	verdicts [numActivities]Verdict
+}
+
+type activitySet uint8
+
+func (s activitySet) has(a Activity) bool { return s&(1<<a) != 0 }
+
+// Read decodes a request's signals, once, and counts them. The error is the
+// client's: ext.prebid.nosale is not valid. A consent string that cannot be
+// read is a warning.
+func (p *Policy) Read(s Signals) (*Judge, []notice.Warning, error) {
+	j := &Judge{policy: p}
+	warnings, err := j.Reread(s)
+	if err != nil {
+		return nil, nil, err
+	}
+	p.meter.countSignals(&j.reading)
+	return j, warnings, nil
+}
+
+// Reread replaces the signals after modules have changed the request. Nothing
+// is counted twice, and earlier decisions stay in the record until they are
+// asked for again. On an error the judge is unchanged.
+func (j *Judge) Reread(s Signals) ([]notice.Warning, error) {
+	p := j.policy
+	if p == nil {
+		return nil, nil
+	}
+	if err := p.engine.checkNoSale(&s); err != nil {
+		return nil, err
+	}
+	j.mu.Lock()
+	defer j.mu.Unlock()
+
+	j.reading = reading{
+		signals:  s,
+		sections: sectionsOf(s.GPPSID),
+		place:    place{country.Alpha3(s.Country), bareRegion(s.Region)},
+	}
+	for i := range j.parties {
+		j.parties[i].fresh = 0
+	}
+	var w warnings
+	var sections gpp.String
+	if s.GPP != "" && j.sections.anyPositive() {
+		var err error
+		if sections, err = gpp.Parse(s.GPP); err != nil {
+			w.add("the GPP string cannot be read: %v", err)
+		}
+	}
+	j.readGDPR(&sections, &w)
+	j.readUS(&sections, &w)
+	j.readCCPA(&sections, &w)
+	return w, nil
+}
+
+type warnings []notice.Warning
+
+func (w *warnings) add(format string, args ...any) {
+	*w = append(*w, notice.Warnf(notice.InvalidConsent, format, args...))
+}
+
+// DenyAll returns the judge for what runs before the account is known.
+// It denies every activity and counts nothing.
+func DenyAll() *Judge { return &Judge{} }
+
+// Decide says whether a component may do an activity. A denial is counted
+// once, however often it is asked for.
+func (j *Judge) Decide(a Activity, who Component) Verdict {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	return j.decide(a, j.party(who))
+}
+
+// usualParties is room for the bidders of a usual auction and a plug-in or two.
+const usualParties = 10
+
+// party finds or adds a component. The result is good until the next call.
+func (j *Judge) party(who Component) *party {
+	// Callers go through their components in order, so the search starts at the last one.
+	for range j.parties {
+		if p := &j.parties[j.last]; p.Component == who {
+			return p
+		}
+		if j.last++; j.last == len(j.parties) {
+			j.last = 0
+		}
+	}
+	if j.parties == nil {
+		j.parties = make([]party, 0, usualParties)
+	}
+	j.last = len(j.parties)
+	j.parties = append(j.parties, party{Component: who})
+	return &j.parties[j.last]
+}
+
+func (j *Judge) decide(a Activity, who *party) Verdict {
+	if who.fresh.has(a) {
+		return who.verdicts[a]
+	}
+	if who.fresh == 0 {
+		who.vendor = j.vendorOf(who.Component)
+	}
+	verdict := j.weigh(a, who)
+	who.verdicts[a] = verdict
+	who.fresh |= 1 << a
+	who.asked |= 1 << a
+	if j.policy == nil {
+		return verdict
+	}
+	j.policy.meter.countRules(who.rulesRun)
+	if verdict.withholds() && !who.counted.has(a) {
+		who.counted |= 1 << a
+		j.policy.meter.countDenial(j.policy.account, a, who.Component, verdict.Reason)
+	}
+	return verdict
+}
+
+// checks are asked in this order. An allow only passes the question on.
+var checks = [...]func(*Judge, Activity, *party) Verdict{
+	(*Judge).controls,
+	(*Judge).tcf,
+	(*Judge).usSections,
+	(*Judge).usPrivacy,
+	(*Judge).coppa,
+	(*Judge).lmt,
+	(*Judge).createTIDs,
+}
+
+// weigh returns the first verdict that withholds the whole activity, else one
+// that withholds a part of it. A check sets Remove only for a part.
+func (j *Judge) weigh(a Activity, who *party) Verdict {
+	whole := removes[a]
+	if a == TransmitPreciseGeo && (j.signals.COPPA || j.policy == nil) {
+		whole |= Coordinates // whichever check denies first
+	}
+	if j.policy == nil {
+		return Verdict{Reason: ReasonNoAccount, Remove: whole}
+	}
+	result := allowed
+	for _, check := range checks {
+		switch verdict := check(j, a, who); {
+		case verdict.Remove != 0:
+			result = verdict
+		case !verdict.Allowed:
+			verdict.Remove = whole
+			return verdict
+		}
+	}
+	return result
+}
+
+// personal holds the activities that COPPA and limit-ad-tracking deny.
+const personal activitySet = 1<<EnrichUFPD | 1<<TransmitUFPD | 1<<TransmitEIDs | 1<<TransmitPreciseGeo
+
+func (j *Judge) coppa(a Activity, _ *party) Verdict {
+	return denyIf(j.signals.COPPA && personal.has(a), ReasonCOPPA)
+}
+
+func (j *Judge) lmt(a Activity, _ *party) Verdict {
+	return denyIf(j.signals.LMT && j.policy.engine.host.LMT.Enforce && personal.has(a), ReasonLMT)
+}
+
+func (j *Judge) createTIDs(a Activity, _ *party) Verdict {
+	return denyIf(j.signals.NoTIDs && a == TransmitTID, ReasonCreateTIDs)
+}
+
+func denyIf(denied bool, reason Reason) Verdict {
+	if denied {
+		return Verdict{Reason: reason}
+	}
+	return allowed
+}

@@ -1,0 +1,57 @@
+// Package privacytest makes policies, judges and scrubbed requests for tests.
+package privacytest
+
+import (
+	"encoding/json"
+	"testing"
+
+	"github.com/prebid/openrtb/v20/openrtb2"
+
+	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/privacy"
+)
+
+// Host returns host settings that enforce everything, with a few EEA countries.
+func Host() config.HostPrivacy {
+	return config.HostPrivacy{
+		GDPR: config.HostGDPR{
+			Enabled:          true,
+			DefaultValue:     "1",
+			EEACountries:     []string{"DEU", "FRA", "GBR"},
+			StrictDisclosure: true,
+			TCF2:             config.HostTCF2{Enabled: true},
+		},
+		CCPA: config.HostCCPA{Enforce: true},
+		LMT:  config.HostLMT{Enforce: true},
+	}
+}
+
+// Policy compiles an account, which may be "", under [Host] and with no vendor lists.
+func Policy(t testing.TB, account string) *privacy.Policy {
+	t.Helper()
+	engine, _, err := privacy.NewEngine(Host(), privacy.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	policy, _, err := engine.Compile("test", nil, json.RawMessage(account))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return policy
+}
+
+// Judge reads signals under [Policy]. GDPR applies unless they say otherwise.
+func Judge(t testing.TB, account string, s privacy.Signals) *privacy.Judge {
+	t.Helper()
+	judge, _, err := Policy(t, account).Read(s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return judge
+}
+
+// Scrubbed returns req as a bidder that is denied nothing sees it.
+func Scrubbed(t testing.TB, req *openrtb2.BidRequest) privacy.Scrubbed {
+	t.Helper()
+	return Judge(t, "", privacy.Signals{GDPR: privacy.No}).Scrub(req, privacy.Component{Name: "test"})
+}
