@@ -7,12 +7,17 @@ import (
 	"github.com/bidgate/bidgate/internal/jsonx"
 )
 
+// CheckCount refuses a client's call that has too many puts.
+func (c *Cache) CheckCount(puts int) error {
+	if puts > c.config.MaxPuts {
+		return fmt.Errorf("puts has more entries than cache.max_puts (%d)", c.config.MaxPuts)
+	}
+	return nil
+}
+
 // Check refuses a client's puts if any would not be stored, so that a call
 // stores all or none. Its error names the field at fault.
 func (c *Cache) Check(puts []Put) error {
-	if len(puts) > c.config.MaxPuts {
-		return fmt.Errorf("puts has more entries than cache.max_puts (%d)", c.config.MaxPuts)
-	}
 	for i, put := range puts {
 		err := put.check()
 		if err == nil && c.own != nil {

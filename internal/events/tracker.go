@@ -1,0 +1,87 @@
+// Package events puts the URLs that report wins and impressions on bids, and
+// reads them when they come back to /event.
+package events
+
+import (
+	"cmp"
+	"net/url"
+	"strconv"
+	"strings"
+
+	"github.com/bidgate/bidgate/internal/jsonx"
+	"github.com/bidgate/bidgate/internal/ortb"
+	"github.com/bidgate/bidgate/internal/privacy"
+	"github.com/bidgate/bidgate/internal/privacy/gpp"
+	"github.com/bidgate/bidgate/internal/vast"
+)
+
+// A Tracker makes the event URLs of one auction.
+type Tracker struct {
+	ExternalURL string
+	Account     string
+	Integration string
+	Timestamp   int64 // the auction's start, in Unix milliseconds
+
+	// The URLs carry the auction's privacy signals, since the browser that calls
+	// them later sends none. Without a Channel there was no auction, and they carry none.
+	Consent privacy.Consent
+	Channel privacy.Channel
+}
+
+// Apply gives each bid its event URLs. A video bid gets a tracker in its VAST
+// instead, if mayEditVAST allows that for its bidder.
+func (t Tracker) Apply(bids []*ortb.Bid, mayEditVAST func(bidder string) bool) {
+	base, signals := t.base(), t.signals()
+	for _, bid := range bids {
+		bidID, seat := cmp.Or(bid.Prebid.BidID, bid.ID), cmp.Or(bid.Seat, bid.Bidder)
+		if bid.Prebid.Type != ortb.Video {
+			params := t.params(bidID, seat, "") + signals
+			bid.Prebid.Events = &ortb.BidEvents{Win: base + Win + params, Imp: base + Imp + params}
+		} else if mayEditVAST(bid.Bidder) {
+			if doc, ok := t.TrackVAST(vast.Of(bid).String(), bidID, seat); ok {
+				bid.AdM = jsonx.TextOf(doc)
+			}
+		}
+	}
+}
+
+// TrackVAST adds an impression tracker to doc, and reports whether it could.
+func (t Tracker) TrackVAST(doc, bidID, bidder string) (string, bool) {
+	return vast.AddImpression(doc, t.base()+Imp+t.params(bidID, bidder, "b")+t.signals())
+}
+
+func (t *Tracker) base() string {
+	return strings.TrimSuffix(t.ExternalURL, "/") + "/event?t="
+}
+
+func (t *Tracker) params(bidID, bidder, format string) string {
+	s := "&b=" + url.QueryEscape(bidID) + "&a=" + url.QueryEscape(t.Account) +
+		param("bidder", bidder) + param("f", format) + param("int", t.Integration)
+	if t.Timestamp > 0 {
+		s += "&ts=" + strconv.FormatInt(t.Timestamp, 10)
+	}
+	return s
+}
+
+func (t *Tracker) signals() string {
+	if t.Channel == "" {
+		return ""
+	}
+	s := "&gdpr=0"
+	if t.Consent.GDPRApplies {
+		s = "&gdpr=1" + param("gdpr_consent", t.Consent.TCF)
+	}
+	if t.Channel != privacy.Web {
+		s += param("ch", string(t.Channel))
+	}
+	return s + param("us_privacy", t.Consent.USPrivacy) +
+		param("gpp", t.Consent.GPP) + param("gpp_sid", gpp.FormatSIDs(t.Consent.GPPSID))
+}
+
+// param returns a further query parameter, or nothing if value is empty.
+func param(name, value string) string {
+	if value == "" {
+		return ""
+	}
+	return "&" + name + "=" + url.QueryEscape(value)
+}
