@@ -21,7 +21,7 @@ func readEnviron(environ []string, file []*node) (layers []*node, warnings Probl
 		if !ours || text == "" {
 			continue
 		}
-		path, t := resolve(strings.ToLower(words), reflect.TypeFor[Host](), below)
+		path, t := resolve(strings.ToLower(words), reflect.TypeFor[Host](), below, text[0] == '{')
 		if t == nil {
 			warnings = append(warnings, Problem{File: name, Message: unknownVariable(words)})
 			continue
@@ -36,16 +36,19 @@ func readEnviron(environ []string, file []*node) (layers []*node, warnings Probl
 // resolve splits the words of a variable into keys below type t, and returns
 // the type that they lead to, or nil. "_" both joins keys and occurs in them,
 // so the type and the keys written in the file decide.
-func resolve(words string, t reflect.Type, written *node) ([]string, reflect.Type) {
+func resolve(words string, t reflect.Type, written *node, isObject bool) ([]string, reflect.Type) {
 	t = pointee(t)
 	if words == "" {
+		if s := shapeOf(t); !isObject && (s == structShape || s == mapShape) {
+			return nil, nil
+		}
 		return nil, t
 	}
 	try := func(keys []string, inner reflect.Type) ([]string, reflect.Type) {
 		for _, key := range keys {
 			if rest, ok := cutWords(words, key); ok {
 				child, _ := written.child(key)
-				if path, end := resolve(rest, inner, child); end != nil {
+				if path, end := resolve(rest, inner, child, isObject); end != nil {
 					return append([]string{key}, path...), end
 				}
 			}

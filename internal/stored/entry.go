@@ -1,0 +1,123 @@
+package stored
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"sync"
+	"sync/atomic"
+
+	"github.com/bidgate/bidgate/internal/config"
+)
+
+// Kind is a kind of stored data.
+type Kind uint8
+
+// The kinds of stored data.
+const (
+	Account Kind = iota
+	Request
+	Imp
+	Response
+	AMPRequest
+	kinds
+)
+
+// names holds what each kind is called, by Prebid Server's conventions.
+var names = [kinds]struct {
+	title  string // in messages
+	word   string // in the type column and in query parameters; in JSON with an s
+	folder string
+	list   string // in query templates
+}{
+	Account:    {"Account", "account", "accounts", "$ACCOUNT_ID_LIST"},
+	Request:    {"Request", "request", "stored_requests", "$REQUEST_ID_LIST"},
+	Imp:        {"Imp", "imp", "stored_imps", "$IMP_ID_LIST"},
+	Response:   {"Response", "response", "stored_responses", "$ID_LIST"},
+	AMPRequest: {"Request", "request", "stored_requests", "$REQUEST_ID_LIST"},
+}
+
+func (k Kind) String() string { return names[k].title }
+
+// The reasons for which a look-up fails.
+var (
+	ErrNotFound    = errors.New("not found")
+	ErrBroken      = errors.New("is not valid JSON")
+	ErrUnavailable = errors.New("cannot be read now; try again later")
+)
+
+// An Error is a failed look-up. Its text is fit for the client.
+type Error struct {
+	Kind   Kind
+	ID     string
+	Reason error // ErrNotFound, ErrBroken or ErrUnavailable
+}
+
+func (e *Error) Error() string {
+	return fmt.Sprintf("Stored %s with ID=%.*q %s.", e.Kind, maxIDLength, e.ID, e.Reason)
+}
+
+func (e *Error) Unwrap() error { return e.Reason }
+
+// An Entry is one version of one stored value.
+type Entry struct {
+	// Source is the path of the file, or else names the id and its source.
+	Source string
+	// Data is valid JSON, unless Problems says why not.
+	Data     json.RawMessage
+	Problems config.Problems
+
+	// due is the time on the package's clock from which the source must be
+	// asked again.
+	due atomic.Int64
+	// pushed marks an entry from the invalidation API, which outranks a file.
+	pushed bool
+
+	compiling sync.Mutex
+	compiled  atomic.Pointer[compiled]
+}
+
+type compiled struct {
+	generation uint64
+	value      any
+}
+
+func newEntry(source string, data []byte) *Entry {
+	text, err := config.DecodeText(data)
+	if err == nil {
+		err = config.CheckJSON(source, text)
+	}
+	e := &Entry{Source: source, Data: text, Problems: config.ProblemsOf(err)}
+	for i := range e.Problems {
+		e.Problems[i].File = source
+	}
+	return e
+}
+
+// Compiled returns the result of compile, which it keeps for as long as the
+// entry lives and the generation is the same. Entries outlive reloads, so each
+// configuration has a generation of its own.
+func (e *Entry) Compiled(generation uint64, compile func() any) any {
+	if c := e.compiled.Load(); c != nil && c.generation == generation {
+		return c.value
+	}
+	e.compiling.Lock()
+	defer e.compiling.Unlock()
+	if c := e.compiled.Load(); c != nil && c.generation == generation {
+		return c.value
+	}
+	value := compile()
+	e.compiled.Store(&compiled{generation, value})
+	return value
+}
+
+// data returns the JSON of an entry, which is nil for an id that was not found.
+func (e *Entry) data(kind Kind, id string) (json.RawMessage, error) {
+	switch {
+	case e == nil:
+		return nil, &Error{kind, id, ErrNotFound}
+	case e.Problems != nil:
+		return nil, &Error{kind, id, ErrBroken}
+	}
+	return e.Data, nil
+}
