@@ -69,10 +69,6 @@ func (c *ccpaReading) valid(source, text string, w *warnings) string {
 // sale holds the activities that an opt-out denies.
 const sale activitySet = 1<<SyncUser | 1<<TransmitUFPD | 1<<TransmitEIDs | 1<<TransmitPreciseGeo
 
-func (j *Judge) usPrivacy(a Activity, who *party) Verdict {
-	return denyIf(j.ccpa.enforced && sale.has(a) && !j.isNoSale(who), ReasonCCPA)
-}
-
 // isNoSale reports whether passing data to the component is not a sale.
 func (j *Judge) isNoSale(who *party) bool {
 	noSale := names(j.signals.NoSale)

@@ -114,13 +114,14 @@ func (j *Judge) isIn(places []place) bool {
 func (j *Judge) askModules(r *rule, a Activity, who *party) (Verdict, answer) {
 	said := abstains
 	if _, hasSay := usRuleOf(a); r.asksUS && j.us.inScope && hasSay {
-		if verdict := j.usVerdict(a); !verdict.Allowed {
-			return verdict, denies
+		if j.us.denies(a) {
+			return j.us.denial(a), denies
 		}
 		said = allows
 	}
 	if r.asksTCF && j.gdpr.enforced && a != TransmitTID {
-		if verdict := j.tcf(a, who); !verdict.Allowed {
+		// A part that TCF withholds is taken when it is asked again, after the controls.
+		if verdict := j.tcf(a, who); verdict.deniesAll() {
 			return verdict, denies
 		}
 		said = allows

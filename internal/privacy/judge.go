@@ -156,58 +156,49 @@ func (j *Judge) decide(a Activity, who *party) Verdict {
 	return verdict
 }
 
-// checks are asked in this order. An allow only passes the question on.
-var checks = [...]func(*Judge, Activity, *party) Verdict{
-	(*Judge).controls,
-	(*Judge).tcf,
-	(*Judge).usSections,
-	(*Judge).usPrivacy,
-	(*Judge).coppa,
-	(*Judge).lmt,
-	(*Judge).createTIDs,
-}
+// deniesAll reports whether a check denies the whole activity. A check sets
+// Remove only to withhold a part.
+func (v Verdict) deniesAll() bool { return !v.Allowed && v.Remove == 0 }
 
-// weigh returns the first verdict that withholds the whole activity, else one
-// that withholds a part of it. A check sets Remove only for a part.
+// weigh gives the verdict and adds what a denial removes.
 func (j *Judge) weigh(a Activity, who *party) Verdict {
-	whole := removes[a]
-	if a == TransmitPreciseGeo && (j.signals.COPPA || j.policy == nil) {
-		whole |= Coordinates // whichever check denies first
-	}
-	if j.policy == nil {
-		return Verdict{Reason: ReasonNoAccount, Remove: whole}
-	}
-	result := allowed
-	for _, check := range checks {
-		switch verdict := check(j, a, who); {
-		case verdict.Remove != 0:
-			result = verdict
-		case !verdict.Allowed:
-			verdict.Remove = whole
-			return verdict
+	verdict := j.firstDenial(a, who)
+	if verdict.deniesAll() {
+		verdict.Remove = removes[a]
+		if a == TransmitPreciseGeo && (j.signals.COPPA || j.policy == nil) {
+			verdict.Remove |= Coordinates // whichever check denied first
 		}
 	}
-	return result
+	return verdict
 }
 
 // personal holds the activities that COPPA and limit-ad-tracking deny.
 const personal activitySet = 1<<EnrichUFPD | 1<<TransmitUFPD | 1<<TransmitEIDs | 1<<TransmitPreciseGeo
 
-func (j *Judge) coppa(a Activity, _ *party) Verdict {
-	return denyIf(j.signals.COPPA && personal.has(a), ReasonCOPPA)
-}
-
-func (j *Judge) lmt(a Activity, _ *party) Verdict {
-	return denyIf(j.signals.LMT && j.policy.engine.host.LMT.Enforce && personal.has(a), ReasonLMT)
-}
-
-func (j *Judge) createTIDs(a Activity, _ *party) Verdict {
-	return denyIf(j.signals.NoTIDs && a == TransmitTID, ReasonCreateTIDs)
-}
-
-func denyIf(denied bool, reason Reason) Verdict {
-	if denied {
-		return Verdict{Reason: reason}
+// firstDenial asks the controls and then each regulation. An allow only passes
+// the question on. So does TCF when it withholds just a part, as a later
+// regulation may take the rest.
+func (j *Judge) firstDenial(a Activity, who *party) Verdict {
+	if j.policy == nil {
+		return Verdict{Reason: ReasonNoAccount}
 	}
-	return allowed
+	if verdict := j.controls(a, who); !verdict.Allowed {
+		return verdict
+	}
+	verdict := j.tcf(a, who)
+	switch {
+	case verdict.deniesAll():
+		return verdict
+	case j.us.denies(a) && !j.policy.controls[a].asksUS:
+		return j.us.denial(a)
+	case j.ccpa.enforced && sale.has(a) && !j.isNoSale(who):
+		return Verdict{Reason: ReasonCCPA}
+	case j.signals.COPPA && personal.has(a):
+		return Verdict{Reason: ReasonCOPPA}
+	case j.signals.LMT && personal.has(a) && j.policy.engine.host.LMT.Enforce:
+		return Verdict{Reason: ReasonLMT}
+	case j.signals.NoTIDs && a == TransmitTID:
+		return Verdict{Reason: ReasonCreateTIDs}
+	}
+	return verdict
 }

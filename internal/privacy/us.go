@@ -40,7 +40,7 @@ type usReading struct {
 	denials    [len(usRules)]Verdict // the first section's; zero if none denies
 }
 
-var whyUnreadable = "gpp_sid lists the section, but it is missing or cannot be read"
+const whyUnreadable = "gpp_sid lists the section, but it is missing or cannot be read"
 
 func (j *Judge) readUS(sections *gpp.String, w *warnings) {
 	policy := &j.policy.us
@@ -58,30 +58,24 @@ func (j *Judge) readUS(sections *gpp.String, w *warnings) {
 			w.add("GPP section %d (%s) counts as an opt-out: %v", id, gpp.Name(id), err)
 		}
 		for i, rule := range usRules {
-			switch denial := &j.us.denials[i]; {
-			case denial.Reason == ReasonUSSection:
-			case err != nil:
-				*denial = Verdict{Reason: ReasonUSSection, number: uint8(id), detail: &whyUnreadable}
-			default:
-				if why, denied := section.Denies(rule, policy.options); denied {
-					*denial = Verdict{Reason: ReasonUSSection, number: uint8(id), detail: new(why)}
-				}
+			why, denied := whyUnreadable, true
+			if err == nil {
+				why, denied = section.Denies(rule, policy.options)
+			}
+			if denial := &j.us.denials[i]; denied && denial.Reason != ReasonUSSection {
+				*denial = Verdict{Reason: ReasonUSSection, number: uint8(id), detail: new(why)}
 			}
 		}
 	}
 }
 
-// usSections asks the module after the controls, unless they have a rule for it.
-func (j *Judge) usSections(a Activity, _ *party) Verdict {
-	if !j.us.inScope || j.policy.controls[a].asksUS {
-		return allowed
-	}
-	return j.usVerdict(a)
+func (u *usReading) denies(a Activity) bool {
+	i, hasSay := usRuleOf(a)
+	return hasSay && u.denials[i].Reason == ReasonUSSection
 }
 
-func (j *Judge) usVerdict(a Activity) Verdict {
-	if i, hasSay := usRuleOf(a); hasSay && j.us.denials[i].Reason == ReasonUSSection {
-		return j.us.denials[i]
-	}
-	return allowed
+// denial returns the verdict on an activity that the sections deny.
+func (u *usReading) denial(a Activity) Verdict {
+	i, _ := usRuleOf(a)
+	return u.denials[i]
 }
