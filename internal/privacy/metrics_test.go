@@ -1,0 +1,57 @@
+package privacy
+
+import (
+	"testing"
+
+	"github.com/prebid/openrtb/v20/openrtb2"
+	"github.com/prometheus/client_golang/prometheus"
+	"github.com/prometheus/client_golang/prometheus/testutil"
+
+	"github.com/bidgate/bidgate/internal/config"
+)
+
+func TestCounting(t *testing.T) {
+	engine, _, err := NewEngine(config.HostPrivacy{GDPR: config.HostGDPR{DefaultValue: "0"}}, Options{CountByAccount: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	policy, _, err := engine.Compile("", []byte(`{"privacy":{"allowactivities":{"fetchBids":{"rules":[{"allow":true}]}}}}`), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	auction := func(p *Policy) {
+		signals := Signals{COPPA: true, Publisher: "from-the-request"}
+		judge, _, err := p.Read(signals)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, who := range []Component{{Name: "Counted"}, {Name: "from-the-request", AliasOf: "counted"}} {
+			judge.Decide(FetchBids, who)
+			judge.Decide(TransmitUFPD, who)
+			judge.Scrub(&openrtb2.BidRequest{}, who)
+			judge.Explain(FetchBids, who)
+		}
+		if _, err := judge.Reread(signals); err != nil {
+			t.Fatal(err)
+		}
+		judge.Decide(TransmitUFPD, Component{Name: "Counted"})
+		judge.Trace("verbose")
+	}
+	for name, c := range map[string]struct {
+		counter prometheus.Counter
+		want    float64
+	}{
+		"denials":            {deniedTotal.WithLabelValues("transmitUfpd", "bidder", "counted", "coppa"), 2},
+		"denials by account": {accountDeniedTotal.WithLabelValues("unknown", "transmitUfpd", "bidder", "counted", "coppa"), 2},
+		"rules":              {rulesTotal.WithLabelValues(), 2},
+		"a signal":           {signalsTotal.WithLabelValues("coppa"), 1},
+		"an absent signal":   {signalsTotal.WithLabelValues("lmt"), 0},
+	} {
+		before := testutil.ToFloat64(c.counter)
+		auction(policy)
+		auction(policy.Offline())
+		if got := testutil.ToFloat64(c.counter) - before; got != c.want {
+			t.Errorf("%s: counted %v, want %v", name, got, c.want)
+		}
+	}
+}
