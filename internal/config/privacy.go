@@ -22,7 +22,7 @@ type HostGDPR struct {
 	PurposeOneTreatment   string            `json:"purpose_one_treatment_interpretation" doc:"What a string's PurposeOneTreatment flag means: ignore (if unset), access-allowed or no-access-allowed."`
 	TCF2                  HostTCF2          `json:"tcf2" doc:"How each purpose is enforced."`
 	VendorList            VendorList        `json:"vendorlist" doc:"Where the Global Vendor List comes from."`
-	RefreshSeconds        int               `json:"live_gvl_refresh_interval_seconds" default:"86400" min:"0" doc:"How often the latest vendor list is fetched."`
+	RefreshSeconds        int               `json:"live_gvl_refresh_interval_seconds" default:"86400" min:"0" restart:"true" doc:"How often the latest vendor list is fetched."`
 
 	Purposes         json.RawMessage `json:"purposes" doc:"Prebid Server Java's spelling of tcf2.purposeN, as purposes.pN."`
 	Purpose          json.RawMessage `json:"purpose" doc:"Prebid's spelling of tcf2.purposeN, as purpose.N."`
@@ -34,8 +34,8 @@ type HostGDPR struct {
 
 // VendorList is gdpr.vendorlist.
 type VendorList struct {
-	BaseURL  string `json:"base_url" default:"https://vendor-list.consensu.org" doc:"The server that holds /v3/vendor-list.json and its archives."`
-	CacheDir string `json:"cache_dir" doc:"A folder in which fetched lists are kept across restarts."`
+	BaseURL  string `json:"base_url" default:"https://vendor-list.consensu.org" restart:"true" doc:"The server that holds /v3/vendor-list.json and its archives."`
+	CacheDir string `json:"cache_dir" restart:"true" doc:"A folder in which fetched lists are kept across restarts."`
 }
 
 // HostTCF2 is gdpr.tcf2.

@@ -238,7 +238,8 @@ func (c decideCase) run(t *testing.T) {
 			reason, words, _ := strings.Cut(want, ": ")
 			got := judge.Decide(activity, component(spec))
 			wantAllowed := reason == "allowed" || reason == "tcf_device_access"
-			if got.Allowed != wantAllowed || got.Reason.String() != reason || !strings.Contains(got.Why(), words) {
+			if got.Allowed != wantAllowed || got.Reason.String() != reason || !strings.Contains(got.Why(), words) ||
+				got.HostDenied() != strings.HasPrefix(words, "the host") {
 				t.Errorf("%s %s: got %s: %s, want %s", spec, name, got.Reason, got.Why(), want)
 			}
 		}

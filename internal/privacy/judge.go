@@ -28,6 +28,7 @@ type reading struct {
 	gdpr     gdprReading
 	us       usReading
 	ccpa     ccpaReading
+	limited  bool // limit-ad-tracking is set and enforced
 }
 
 // A party is a component and the verdicts that it has had.
@@ -76,6 +77,7 @@ func (j *Judge) Reread(s Signals) ([]notice.Warning, error) {
 		signals:  s,
 		sections: sectionsOf(s.GPPSID),
 		place:    place{country.Alpha3(s.Country), bareRegion(s.Region)},
+		limited:  s.LMT && p.engine.host.LMT.Enforce,
 	}
 	for i := range j.parties {
 		j.parties[i].fresh = 0
@@ -195,7 +197,7 @@ func (j *Judge) firstDenial(a Activity, who *party) Verdict {
 		return Verdict{Reason: ReasonCCPA}
 	case j.signals.COPPA && personal.has(a):
 		return Verdict{Reason: ReasonCOPPA}
-	case j.signals.LMT && personal.has(a) && j.policy.engine.host.LMT.Enforce:
+	case j.limited && personal.has(a):
 		return Verdict{Reason: ReasonLMT}
 	case j.signals.NoTIDs && a == TransmitTID:
 		return Verdict{Reason: ReasonCreateTIDs}

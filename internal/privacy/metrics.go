@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/golang/glog"
+	"github.com/prebid/openrtb/v20/openrtb2"
 	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/bidgate/bidgate/internal/metrics"
@@ -24,23 +25,49 @@ var (
 		"Requests by the privacy signals that they carry. One request may count under several.", "signal")
 )
 
-// countedSignals holds the values of the signal label, and when each counts.
-var countedSignals = [...]struct {
-	label string
+// These have Prebid Server's names and labels, so that hosts' dashboards keep working.
+var (
+	ccpaTotal  = metrics.NewCounter("privacy_ccpa", "Requests with a valid US privacy string, by whether an opt-out was enforced.", "source", "opt_out")
+	coppaTotal = metrics.NewCounter("privacy_coppa", "Requests under COPPA.", "source")
+	lmtTotal   = metrics.NewCounter("privacy_lmt", "Requests for which limit-ad-tracking was enforced.", "source")
+	tcfTotal   = metrics.NewCounter("privacy_tcf", "Requests for which GDPR was enforced, by the version of their string.", "version", "source")
+
+	gdprBlockedTotal = metrics.NewCounter("adapter_gdpr_requests_blocked",
+		"Calls to a bidder that were not made for lack of a legal basis for purpose 2.", "adapter")
+	buyerUIDsTotal = metrics.NewCounter("adapter_buyeruids_scrubbed",
+		"Requests to a bidder from which its buyeruid was removed.", "adapter")
+)
+
+// A signalCounter counts the requests for which holds is true.
+type signalCounter struct {
+	prometheus.Counter
 	holds func(r *reading) bool
-}{
-	{"tcf_in_scope", func(r *reading) bool { return r.gdpr.applies }},
-	{"tcf_missing", func(r *reading) bool { return r.gdpr.enforced && r.gdpr.text == "" }},
-	{"tcf_invalid", func(r *reading) bool { return r.gdpr.enforced && r.gdpr.text != "" && r.gdpr.consent == nil }},
-	{"tcf_basic_fallback", (*reading).basicFallback},
-	{"ccpa_present", func(r *reading) bool { return r.ccpa.text != "" }},
-	{"ccpa_invalid", func(r *reading) bool { return r.ccpa.invalid }},
-	{"ccpa_opt_out", func(r *reading) bool { return r.ccpa.optedOut }},
-	{"coppa", func(r *reading) bool { return r.signals.COPPA }},
-	{"lmt", func(r *reading) bool { return r.signals.LMT }},
-	{"gpc", (*reading).gpc},
-	{"us_section", func(r *reading) bool { return r.us.inScope }},
-	{"us_section_invalid", func(r *reading) bool { return r.us.unreadable }},
+}
+
+func signalCounters() []signalCounter {
+	signal := signalsTotal.WithLabelValues
+	const source = "request"
+	return []signalCounter{
+		{signal("tcf_in_scope"), func(r *reading) bool { return r.gdpr.applies }},
+		{signal("tcf_missing"), func(r *reading) bool { return r.gdpr.enforced && r.gdpr.text == "" }},
+		{signal("tcf_invalid"), func(r *reading) bool { return r.gdpr.enforced && r.gdpr.text != "" && r.gdpr.consent == nil }},
+		{signal("tcf_basic_fallback"), (*reading).basicFallback},
+		{signal("ccpa_present"), func(r *reading) bool { return r.ccpa.text != "" }},
+		{signal("ccpa_invalid"), func(r *reading) bool { return r.ccpa.invalid }},
+		{signal("ccpa_opt_out"), func(r *reading) bool { return r.ccpa.optedOut }},
+		{signal("coppa"), func(r *reading) bool { return r.signals.COPPA }},
+		{signal("lmt"), func(r *reading) bool { return r.signals.LMT }},
+		{signal("gpc"), (*reading).gpc},
+		{signal("us_section"), func(r *reading) bool { return r.us.inScope }},
+		{signal("us_section_invalid"), func(r *reading) bool { return r.us.unreadable }},
+
+		{ccpaTotal.WithLabelValues(source, "true"), func(r *reading) bool { return r.ccpa.enforced }},
+		{ccpaTotal.WithLabelValues(source, "false"), func(r *reading) bool { return r.ccpa.text != "" && !r.ccpa.enforced }},
+		{coppaTotal.WithLabelValues(source), func(r *reading) bool { return r.signals.COPPA }},
+		{lmtTotal.WithLabelValues(source), func(r *reading) bool { return r.limited }},
+		{tcfTotal.WithLabelValues("v2", source), func(r *reading) bool { return r.gdpr.consent != nil }},
+		{tcfTotal.WithLabelValues("err", source), func(r *reading) bool { return r.gdpr.enforced && r.gdpr.consent == nil }},
+	}
 }
 
 func (r *reading) basicFallback() bool { return r.gdpr.consent != nil && r.gdpr.list == nil }
@@ -49,9 +76,10 @@ func (r *reading) gpc() bool { return r.signals.GPC == "1" || r.signals.SecGPC =
 
 // A meter counts and logs for an engine. A nil meter does neither.
 type meter struct {
-	byAccount bool
-	rules     prometheus.Counter
-	signals   [len(countedSignals)]prometheus.Counter
+	byAccount, gdprBlocked, buyerUIDs bool // the optional metrics
+
+	rules   prometheus.Counter
+	signals []signalCounter
 
 	mu      sync.RWMutex
 	denials map[denialKey]prometheus.Counter // cheaper than a look-up by labels
@@ -66,12 +94,15 @@ type denialKey struct {
 	reason    Reason
 }
 
-func newMeter(byAccount bool) *meter {
-	m := &meter{byAccount: byAccount, rules: rulesTotal.WithLabelValues(), denials: map[denialKey]prometheus.Counter{}}
-	for i, signal := range countedSignals {
-		m.signals[i] = signalsTotal.WithLabelValues(signal.label)
+func newMeter(opts Options) *meter {
+	return &meter{
+		byAccount:   opts.CountByAccount,
+		gdprBlocked: opts.CountGDPRBlocked,
+		buyerUIDs:   opts.CountBuyerUIDs,
+		rules:       rulesTotal.WithLabelValues(),
+		signals:     signalCounters(),
+		denials:     map[denialKey]prometheus.Counter{},
 	}
-	return m
 }
 
 const fallbackLogEvery = time.Minute
@@ -80,9 +111,9 @@ func (m *meter) countSignals(r *reading) {
 	if m == nil {
 		return
 	}
-	for i := range countedSignals {
-		if countedSignals[i].holds(r) {
-			m.signals[i].Inc()
+	for _, signal := range m.signals {
+		if signal.holds(r) {
+			signal.Inc()
 		}
 	}
 	if !r.basicFallback() {
@@ -101,12 +132,11 @@ func (m *meter) countRules(tried int) {
 	}
 }
 
-// countDenial counts a request alias under its bidder, so no label comes from a request.
 func (m *meter) countDenial(account string, a Activity, who Component, reason Reason) {
 	if m == nil {
 		return
 	}
-	key := denialKey{strings.ToLower(cmp.Or(who.AliasOf, who.Name)), who.Type, a, reason}
+	key := denialKey{labelOf(who), who.Type, a, reason}
 	m.mu.RLock()
 	counter := m.denials[key]
 	m.mu.RUnlock()
@@ -118,8 +148,21 @@ func (m *meter) countDenial(account string, a Activity, who Component, reason Re
 		m.mu.Unlock()
 	}
 	counter.Inc()
+	if m.gdprBlocked && a == FetchBids && reason == ReasonTCF {
+		gdprBlockedTotal.WithLabelValues(strings.Clone(key.component)).Inc()
+	}
 	if m.byAccount {
 		accountDeniedTotal.WithLabelValues(cmp.Or(account, "unknown"),
 			a.String(), who.Type.String(), strings.Clone(key.component), reason.String()).Inc()
 	}
 }
+
+// countScrub counts a buyeruid that a bidder does not get.
+func (m *meter) countScrub(who Component, user *openrtb2.User, removed Fields) {
+	if m != nil && m.buyerUIDs && who.Type == Bidder && removed&UserData != 0 && user != nil && user.BuyerUID != "" {
+		buyerUIDsTotal.WithLabelValues(strings.Clone(labelOf(who))).Inc()
+	}
+}
+
+// labelOf names a request alias by its bidder, so that no label comes from a request.
+func labelOf(who Component) string { return strings.ToLower(cmp.Or(who.AliasOf, who.Name)) }

@@ -11,11 +11,12 @@ import (
 )
 
 func TestCounting(t *testing.T) {
-	engine, _, err := NewEngine(config.HostPrivacy{GDPR: config.HostGDPR{DefaultValue: "0"}}, Options{CountByAccount: true})
+	engine, _, err := NewEngine(config.HostPrivacy{GDPR: config.HostGDPR{DefaultValue: "1"}},
+		Options{CountByAccount: true, CountGDPRBlocked: true, CountBuyerUIDs: true})
 	if err != nil {
 		t.Fatal(err)
 	}
-	policy, _, err := engine.Compile("", []byte(`{"privacy":{"allowactivities":{"fetchBids":{"rules":[{"allow":true}]}}}}`), nil)
+	policy, _, err := engine.Compile("", []byte(`{"gdpr":{"enabled":true},"privacy":{"allowactivities":{"fetchBids":{"rules":[{"allow":true}]}}}}`), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -28,7 +29,7 @@ func TestCounting(t *testing.T) {
 		for _, who := range []Component{{Name: "Counted"}, {Name: "from-the-request", AliasOf: "counted"}} {
 			judge.Decide(FetchBids, who)
 			judge.Decide(TransmitUFPD, who)
-			judge.Scrub(&openrtb2.BidRequest{}, who)
+			judge.Scrub(&openrtb2.BidRequest{User: &openrtb2.User{BuyerUID: "b"}}, who)
 			judge.Explain(FetchBids, who)
 		}
 		if _, err := judge.Reread(signals); err != nil {
@@ -41,8 +42,11 @@ func TestCounting(t *testing.T) {
 		counter prometheus.Counter
 		want    float64
 	}{
-		"denials":            {deniedTotal.WithLabelValues("transmitUfpd", "bidder", "counted", "coppa"), 2},
-		"denials by account": {accountDeniedTotal.WithLabelValues("unknown", "transmitUfpd", "bidder", "counted", "coppa"), 2},
+		"denials":            {deniedTotal.WithLabelValues("transmitUfpd", "bidder", "counted", "tcf"), 2},
+		"denials by account": {accountDeniedTotal.WithLabelValues("unknown", "transmitUfpd", "bidder", "counted", "tcf"), 2},
+		"blocked calls":      {gdprBlockedTotal.WithLabelValues("counted"), 2},
+		"buyer ids":          {buyerUIDsTotal.WithLabelValues("counted"), 2},
+		"strings":            {tcfTotal.WithLabelValues("err", "request"), 1},
 		"rules":              {rulesTotal.WithLabelValues(), 2},
 		"a signal":           {signalsTotal.WithLabelValues("coppa"), 1},
 		"an absent signal":   {signalsTotal.WithLabelValues("lmt"), 0},

@@ -20,11 +20,15 @@ type VendorLists interface {
 
 // Options holds what an Engine needs beside the host's privacy keys.
 type Options struct {
-	Lists          VendorLists // without them every string is judged basic
-	Bidders        []string    // every configured bidder
-	Plugins        []string    // the analytics adapters and modules, for findings
-	CountByAccount bool        // also count denials by account
-	Offline        bool        // judge without counting or logging
+	Lists   VendorLists // without them every string is judged basic
+	Bidders []string    // every configured bidder
+	Plugins []string    // the analytics adapters and modules, for findings
+	Offline bool        // judge without counting or logging
+
+	// The metrics that a host can switch.
+	CountByAccount   bool // privacy_account_denied_total
+	CountGDPRBlocked bool // adapter_gdpr_requests_blocked
+	CountBuyerUIDs   bool // adapter_buyeruids_scrubbed
 }
 
 // An Engine holds the host's privacy settings. It is safe for concurrent use.
@@ -62,7 +66,7 @@ func NewEngine(host config.HostPrivacy, opts Options) (*Engine, []Finding, error
 		e.bidders[strings.ToLower(code)] = true
 	}
 	if !opts.Offline {
-		e.meter = newMeter(opts.CountByAccount)
+		e.meter = newMeter(opts)
 	}
 	return e, l.findings, nil
 }

@@ -42,6 +42,9 @@ func (j *Judge) Scrub(req *openrtb2.BidRequest, who Component) Scrubbed {
 	if req == nil {
 		return view
 	}
+	if j.policy != nil {
+		j.policy.meter.countScrub(who, req.User, remove)
+	}
 	user := j.scrubUser(req.User, remove&(UserData|EIDs|PreciseGeo|Coordinates))
 	device := j.scrubDevice(req.Device, remove&(DeviceIDs|PreciseGeo|Coordinates))
 	regs := j.scrubRegs(req.Regs)

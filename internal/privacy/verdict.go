@@ -53,6 +53,10 @@ var allowed = Verdict{Allowed: true, Reason: ReasonAllowed}
 // withholds reports whether the component gets less than it asked for.
 func (v Verdict) withholds() bool { return v.Reason != ReasonAllowed }
 
+// HostDenied reports whether a sync was denied because the host, not the
+// bidder, has no legal basis for purpose 1.
+func (v Verdict) HostDenied() bool { return v.Reason == ReasonTCF && v.number == hostPurposeOne }
+
 // Why explains the verdict in plain words. It holds nothing about the user.
 func (v Verdict) Why() string {
 	switch v.Reason {
