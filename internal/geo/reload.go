@@ -20,9 +20,7 @@ var reloadsTotal = metrics.NewCounter("geolocation_reloads_total",
 
 // Open loads a database, and until Close loads it again whenever the file changes. If the new file
 // is bad or gone, the old data stays in use.
-func Open(path string) (*DB, error) { return open(path, pollEvery) }
-
-func open(path string, interval time.Duration) (*DB, error) {
+func Open(path string) (*DB, error) {
 	loaded := stat(path)
 	reader, err := load(path)
 	if err != nil {
@@ -31,7 +29,7 @@ func open(path string, interval time.Duration) (*DB, error) {
 	ctx, stop := context.WithCancel(context.Background())
 	d := &DB{path: path, stop: stop, stopped: make(chan struct{})}
 	d.reader.Store(reader)
-	go d.watch(ctx, interval, loaded)
+	go d.watch(ctx, loaded)
 	return d, nil
 }
 
@@ -43,9 +41,9 @@ func (d *DB) Close() {
 	}
 }
 
-func (d *DB) watch(ctx context.Context, interval time.Duration, tried os.FileInfo) {
+func (d *DB) watch(ctx context.Context, tried os.FileInfo) {
 	defer close(d.stopped)
-	ticker := time.NewTicker(interval)
+	ticker := time.NewTicker(pollEvery)
 	defer ticker.Stop()
 	for previous := tried; ; {
 		select {
