@@ -42,7 +42,7 @@ type Host struct {
 	BlockedApps       []string          `json:"blocked_apps" doc:"Values of app.id whose requests are refused."`
 	DefaultRequest    DefaultRequest    `json:"default_request" doc:"A request that every auction is merged over."`
 	RequestValidation RequestValidation `json:"request_validation" doc:"Which addresses are never taken as a user's."`
-	Geolocation       Geolocation       `json:"geolocation" doc:"Look-up of country and region by IP address."`
+	Geolocation       Geolocation       `json:"geolocation" restart:"true" doc:"Look-up of country and region by IP address."`
 	Debug             Debug             `json:"debug" doc:"Debug output in responses."`
 
 	HostServer
