@@ -104,7 +104,7 @@ func cutWords(words, key string) (rest string, ok bool) {
 }
 
 func unknownVariable(words string) string {
-	if note, ok := peerOnly(words); ok {
+	if note, ok := peerOnly(words, "_"); ok {
 		return "only Prebid Server uses this variable, and it is ignored here: " + note
 	}
 	var names []string

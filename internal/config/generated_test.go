@@ -37,7 +37,7 @@ func TestEveryKeyIsDescribedAndUsable(t *testing.T) {
 		if s.doc == "" {
 			t.Errorf("%s has no doc tag", s.key)
 		}
-		if _, ignored := peerOnly(s.key); ignored {
+		if _, ignored := peerOnly(s.key, "."); ignored {
 			t.Errorf("%s is in use, but is listed in PeerOnlyKeys", s.key)
 		}
 		if shape := shapeOf(pointee(s.typ)); strings.Contains(s.key, "[]") || shape == structShape || shape == mapShape {

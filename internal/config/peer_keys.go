@@ -29,8 +29,8 @@ var PeerOnlyKeys = []PeerOnlyKey{
 	{"analytics.pubstack", "the Pubstack adapter is not bundled"},
 	{"analytics.agma", "the agma adapter is not bundled"},
 	{"metrics.disabled_metrics.account_*", "the metric does not exist"},
-	{"metrics.disabled_metrics.adapter_connections", "the metric does not exist"},
-	{"http_client.max_idle_connections", "idle connections are kept until idle_connection_timeout_seconds"},
+	{"metrics.disabled_metrics.adapter_connections_*", "the metric does not exist"},
+	{"http_client.max_idle_connections*", "idle connections are kept until idle_connection_timeout_seconds"},
 	{"http_client.expect_continue_timeout_seconds", "no call sends Expect"},
 	{"http_client.throttle", "see http_client.circuit_breaker"},
 	{"http_client_cache", "calls to the cache use http_client"},
@@ -47,18 +47,19 @@ var PeerOnlyKeys = []PeerOnlyKey{
 	{"adapters.*.userSync.supportCors", "it has no effect in Prebid Server either"},
 	{"adapters.*.userSync.support_cors", "it has no effect in Prebid Server either"},
 	{"account_defaults.validations.secure_markup", "only the host's validations.secure_markup counts"},
-	{"account_defaults.validations.max_creative", "only the host's sizes count"},
+	{"account_defaults.validations.max_creative_*", "only the host's sizes count"},
 	{"account_defaults.price_floors.fetch.accountID", "it has no effect in Prebid Server either"},
 	{"account_defaults.events_enabled", "use events.enabled"},
 }
 
-// peerOnly finds the note for a key or, without its prefix, a variable.
-func peerOnly(key string) (note string, ok bool) {
-	words := strings.ToLower(asWords.Replace(key))
+// peerOnly finds the note for a key, whose parts are joined by dot: "." or, in
+// a variable, "_".
+func peerOnly(key, dot string) (note string, ok bool) {
+	key = strings.ToLower(key)
 	for _, k := range PeerOnlyKeys {
-		pattern := strings.ToLower(asWords.Replace(k.Key))
-		whole, _ := path.Match(pattern, words)
-		below, _ := path.Match(pattern+"_*", words)
+		pattern := strings.ToLower(strings.ReplaceAll(k.Key, ".", dot))
+		whole, _ := path.Match(pattern, key)
+		below, _ := path.Match(pattern+dot+"*", key)
 		if whole || below {
 			return k.Note, true
 		}
