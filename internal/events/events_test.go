@@ -1,0 +1,48 @@
+package events_test
+
+import (
+	"net/url"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
+
+	"github.com/bidgate/bidgate/internal/events"
+	"github.com/bidgate/bidgate/internal/ortb"
+	"github.com/bidgate/bidgate/internal/privacy"
+	"github.com/bidgate/bidgate/internal/usersync"
+)
+
+func TestEventURLReadsBackAsWritten(t *testing.T) {
+	text := rapid.OneOf(rapid.StringN(1, 30, -1), rapid.StringMatching(`[&=#%+ ?a]{1,9}`))
+	rapid.Check(t, func(t *rapid.T) {
+		tracker := events.Tracker{
+			ExternalURL: "https://pbs.example/",
+			Account:     text.Draw(t, "account"),
+			Integration: rapid.StringMatching(`[a-z_-]{0,9}`).Draw(t, "integration"),
+			Timestamp:   rapid.Int64Min(0).Draw(t, "timestamp"),
+			Channel:     rapid.SampledFrom([]privacy.Channel{privacy.Web, privacy.App, privacy.AMP, privacy.DOOH}).Draw(t, "channel"),
+			Consent:     privacy.Consent{GDPRApplies: true, TCF: text.Draw(t, "tcf"), GPP: text.Draw(t, "gpp"), GPPSID: []int8{2, 7}},
+		}
+		bid := &ortb.Bid{ID: text.Draw(t, "id"), Seat: text.Draw(t, "seat")}
+		tracker.Apply([]*ortb.Bid{bid}, nil)
+
+		u, err := url.Parse(bid.Prebid.Events.Win)
+		if err != nil || u.Path != "/event" {
+			t.Fatal(u, err)
+		}
+		got, err := events.Parse(u.Query())
+		want := events.Event{
+			Type: events.Win, BidID: bid.ID, Bidder: bid.Seat, Account: tracker.Account,
+			Integration: tracker.Integration, Timestamp: tracker.Timestamp, Channel: tracker.Channel,
+		}
+		if diff := cmp.Diff(want, got); err != nil || diff != "" {
+			t.Fatal(err, diff)
+		}
+		signals, err := usersync.ParseSignals(u.Query())
+		wantSignals := privacy.Signals{Channel: privacy.Web, GDPR: privacy.Yes, Consent: tracker.Consent.TCF, GPP: tracker.Consent.GPP, GPPSID: []int8{2, 7}}
+		if diff := cmp.Diff(wantSignals, signals); err != nil || diff != "" {
+			t.Fatal(err, diff)
+		}
+	})
+}
