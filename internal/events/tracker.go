@@ -23,7 +23,7 @@ type Tracker struct {
 	Timestamp   int64 // the auction's start, in Unix milliseconds
 
 	// The URLs carry the auction's privacy signals, since the browser that calls
-	// them later sends none. Without a Channel there was no auction, and they carry none.
+	// them later sends none. Without a Channel none are known, and they carry none.
 	Consent privacy.Consent
 	Channel privacy.Channel
 }
