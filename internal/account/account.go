@@ -90,10 +90,11 @@ func (c *Compiler) build(a *Account, ownPrivacy json.RawMessage, locate func(key
 		p.Message = message
 		return p
 	}
-	// Modules and features word their problems as "key: message".
+	// Modules and features word their problems as sentences that start with the key.
 	placed := func(text string) config.Problem {
-		if key, message, found := strings.Cut(text, ": "); found && !strings.Contains(key, " ") {
-			return at(key, message)
+		key, message, _ := strings.Cut(text, " ")
+		if p := at(strings.TrimSuffix(key, ":"), message); p.Line > 0 {
+			return p
 		}
 		return at("", text)
 	}

@@ -1,0 +1,158 @@
+package stored
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"go.uber.org/goleak"
+
+	"github.com/bidgate/bidgate/internal/config"
+)
+
+func TestMain(m *testing.M) {
+	goleak.VerifyTestMain(m, goleak.IgnoreCurrent(),
+		goleak.IgnoreAnyFunction("net/http.(*persistConn).readLoop"), goleak.IgnoreAnyFunction("net/http.(*persistConn).writeLoop"))
+}
+
+func hostOf(t testing.TB, yaml string, environ ...string) *config.Host {
+	t.Helper()
+	// The timeout is long, so that a busy machine does not look like an outage.
+	host, warnings, err := config.Parse("pbs.yaml", []byte("stored_requests_timeout_ms: 30000\n"+yaml), environ)
+	if err != nil || len(warnings) > 0 {
+		t.Fatal(err, warnings)
+	}
+	return host
+}
+
+func open(t testing.TB, host *config.Host, previous *Stores) *Stores {
+	t.Helper()
+	s, _, err := Open(host, nil, previous)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(s.Close)
+	s.Start()
+	if previous != nil {
+		previous.Close()
+	}
+	return s
+}
+
+const (
+	notFound    = "not found"
+	broken      = "broken"
+	unavailable = "unavailable"
+)
+
+// look returns an id's JSON without spaces, or one of the words above.
+func look(s *Stores, kind Kind, id string) string {
+	data, err := s.one(context.Background(), kind, id)
+	switch {
+	case errors.Is(err, ErrNotFound):
+		return notFound
+	case errors.Is(err, ErrBroken):
+		return broken
+	case errors.Is(err, ErrUnavailable):
+		return unavailable
+	}
+	return strings.Join(strings.Fields(string(data)), "")
+}
+
+func want(t *testing.T, s *Stores, kind Kind, id, result string) {
+	t.Helper()
+	if got := look(s, kind, id); got != result {
+		t.Errorf("%s %.40q: got %s, want %s", kind, id, got, result)
+	}
+}
+
+func eventually(t *testing.T, s *Stores, kind Kind, id, result string) {
+	t.Helper()
+	for deadline := time.Now().Add(time.Minute); look(s, kind, id) != result; time.Sleep(10 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatalf("%s %q: still %s, want %s", kind, id, look(s, kind, id), result)
+		}
+	}
+}
+
+func writeFiles(t testing.TB, root string, files map[string]string) {
+	t.Helper()
+	for name, text := range files {
+		path := filepath.Join(root, name)
+		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o750), os.WriteFile(path, []byte(text), 0o600)); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func filesHost(t testing.TB, root string) *config.Host {
+	return hostOf(t, fmt.Sprintf("accounts: &files {filesystem: {enabled: true, directorypath: %q}}\nstored_requests: *files\nstored_responses: *files", root))
+}
+
+func TestFiles(t *testing.T) {
+	root := t.TempDir()
+	writeFiles(t, root, map[string]string{
+		"secret.json":                   `{"secret":1}`,
+		"accounts/a.b.json":             "\ufeff{\r\n\"a\": 1}\r\n",
+		"accounts/wide.json":            "\xff\xfe{\x00}\x00",
+		"accounts/bad.json":             "{\n\"a\": }",
+		"accounts/._a.json":             "\x00\x05",
+		"accounts/other.yaml":           "a: 1",
+		"stored_requests/..data/r.json": `{"r":1}`,
+		"stored_imps/1.json":            `{"i":1}`,
+		"stored_imps/2.json":            `{"i":2}`,
+	})
+	if err := os.Symlink("..data/r.json", filepath.Join(root, "stored_requests/r.json")); err != nil {
+		t.Fatal(err)
+	}
+	s, warnings, err := Open(filesHost(t, root), nil, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer s.Close()
+	if got := strings.ReplaceAll(warnings.Error(), root, ""); got != "/accounts/other.yaml: ignored: only files named ID.json are read\n"+
+		"/accounts/bad.json:2: not valid JSON: invalid character '}' looking for beginning of value" {
+		t.Errorf("warnings:\n%s", got)
+	}
+	want(t, s, Account, "a.b", `{"a":1}`)
+	want(t, s, Account, "wide", `{}`)
+	want(t, s, Account, "bad", broken)
+	want(t, s, Account, "../secret", notFound)
+	want(t, s, Request, "r", `{"r":1}`)
+	want(t, s, AMPRequest, "r", `{"r":1}`)
+	want(t, s, Response, "r", notFound)
+	if imps, err := s.Imps(t.Context(), []string{"2", "1", "2"}); err != nil || fmt.Sprintf("%s", imps) != `[{"i":2} {"i":1} {"i":2}]` {
+		t.Errorf("imps: %s, %v", imps, err)
+	}
+	if _, err := s.Imps(t.Context(), []string{"1", "3"}); err == nil || err.Error() != `Stored Imp with ID="3" not found.` {
+		t.Errorf("missing imp: %v", err)
+	}
+}
+
+func TestReloadRefusesNewDamage(t *testing.T) {
+	root := t.TempDir()
+	host := filesHost(t, root)
+	writeFiles(t, root, map[string]string{"accounts/old.json": "{", "accounts/1.json": "{}"})
+	s := open(t, host, nil)
+
+	writeFiles(t, root, map[string]string{"accounts/1.json": `{"v":2}`})
+	s = open(t, host, s)
+	want(t, s, Account, "1", `{"v":2}`)
+
+	writeFiles(t, root, map[string]string{"accounts/1.json": "{"})
+	if _, _, err := Open(host, nil, s); err == nil || !strings.Contains(err.Error(), "1.json:1") || strings.Contains(err.Error(), "old.json") {
+		t.Errorf("a newly broken file: %v", err)
+	}
+	if err := os.RemoveAll(filepath.Join(root, "accounts")); err != nil {
+		t.Fatal(err)
+	}
+	if _, _, err := Open(host, nil, s); err == nil {
+		t.Error("a reload dropped every account because their folder was gone")
+	}
+	want(t, s, Account, "1", `{"v":2}`)
+}
