@@ -1,0 +1,116 @@
+// Package adapters speaks to bidders. A bidder is one YAML file, compiled at
+// load, and perhaps a [Hook]. The engine does no I/O: it turns a scrubbed
+// request into HTTP calls, and their answers into bids.
+//
+// docs/bidder-files.md is the reference for the files.
+package adapters
+
+import (
+	_ "embed"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// A Catalog is every bidder of one configuration. It never changes.
+type Catalog struct {
+	byCode map[string]*Bidder // under the proper code and in lower case
+	all    []*Bidder
+}
+
+func newCatalog(byLowerCode map[string]*Bidder) *Catalog {
+	c := &Catalog{byCode: maps.Clone(byLowerCode)}
+	for i, key := range slices.Sorted(maps.Keys(byLowerCode)) {
+		b := byLowerCode[key]
+		b.Index = i
+		c.byCode[b.Code] = b
+		c.all = append(c.all, b)
+	}
+	return c
+}
+
+// Lookup returns the bidder with this code in any case, enabled or not, or nil.
+func (c *Catalog) Lookup(code string) *Bidder {
+	if b, ok := c.byCode[code]; ok {
+		return b
+	}
+	return c.byCode[strings.ToLower(code)]
+}
+
+// All returns every bidder, enabled or not, in order of code. The caller must not change the list.
+func (c *Catalog) All() []*Bidder { return c.all }
+
+// Unavailable says why a code that publishers may well use cannot be called.
+// It reports false for an enabled bidder, and for a code that is nobody's.
+func (c *Catalog) Unavailable(code string) (why string, known bool) {
+	if b := c.Lookup(code); b != nil {
+		switch {
+		case b.Enabled:
+			return "", false
+		case b.WhiteLabelOnly:
+			return fmt.Sprintf("Bidder %q can be called only through its aliases.", b.Code), true
+		}
+		return fmt.Sprintf("Bidder %q is disabled on this server. Ask its host to enable it.", b.Code), true
+	}
+	if proper, ok := prebidCode(code); ok {
+		return fmt.Sprintf("Bidder %q is not supported by this server.", proper), true
+	}
+	lower := strings.ToLower(code)
+	successor, known := retired[lower]
+	switch {
+	case !known:
+		return "", false
+	case successor == "":
+		return fmt.Sprintf("Bidder %q is no longer available.", lower), true
+	}
+	return fmt.Sprintf("Bidder %q is no longer available. Its new code is %q.", lower, successor), true
+}
+
+// Missing returns the codes of Prebid Server Go that this catalog lacks.
+func (c *Catalog) Missing() []string {
+	return slices.DeleteFunc(slices.Clone(prebidCodes), func(code string) bool { return c.Lookup(code) != nil })
+}
+
+// prebidCodeList holds every code of Prebid Server Go, whether we have it or not.
+//
+//go:embed prebid_codes.txt
+var prebidCodeList string
+
+var prebidCodes = strings.Fields(prebidCodeList)
+
+func prebidCode(code string) (proper string, ok bool) {
+	for _, proper := range prebidCodes {
+		if len(proper) == len(code) && strings.EqualFold(proper, code) {
+			return proper, true
+		}
+	}
+	return "", false
+}
+
+// retired holds the codes that Prebid Server has removed, each with its successor if it has one.
+var retired = map[string]string{
+	"adocean":         "",
+	"adoppler":        "elementaltv",
+	"andbeyondmedia":  "beyondmedia",
+	"applogy":         "",
+	"bizzclick":       "blasto",
+	"brightroll":      "",
+	"dxkulture":       "",
+	"engagebdr":       "",
+	"gothamads":       "intenze",
+	"groupm":          "",
+	"intertech":       "",
+	"kubient":         "",
+	"lifestreet":      "",
+	"liftoff":         "vungle",
+	"mobupps":         "",
+	"nanointeractive": "",
+	"ninthdecimal":    "",
+	"oftmedia":        "",
+	"rhythmone":       "",
+	"somoaudience":    "",
+	"verizonmedia":    "",
+	"vimayx":          "",
+	"yssp":            "yahooAds",
+}

@@ -1,0 +1,22 @@
+// Package hooks holds the Go code of the bidders whose files cannot say
+// everything. Each hook is one file, which registers it from init.
+package hooks
+
+import (
+	"maps"
+
+	"github.com/bidgate/bidgate/internal/adapters"
+)
+
+var registered = adapters.Hooks{}
+
+// register makes a hook known under the name that a bidder file's hook key gives.
+func register(name string, hook adapters.Hook) {
+	if _, taken := registered[name]; taken {
+		panic("hooks: two hooks are named " + name)
+	}
+	registered[name] = hook
+}
+
+// All returns every hook, for [adapters.Load].
+func All() adapters.Hooks { return maps.Clone(registered) }
