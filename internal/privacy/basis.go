@@ -73,7 +73,7 @@ func (j *Judge) tcfUserData(who *party) Verdict {
 }
 
 func (j *Judge) tcfEIDs(who *party) Verdict {
-	g := &j.policy.gdpr
+	g := j.policy.gdpr
 	if !g.eidsNeedPurpose4 {
 		return j.needsAnyPurpose(who)
 	}
@@ -116,7 +116,7 @@ func (j *Judge) needsAnyPurpose(who *party) Verdict {
 
 // basisGap returns what the named component lacks for purpose p, or noGap.
 func (j *Judge) basisGap(p int, enforce enforcement, name string, v *vendor) gap {
-	policy, consent := &j.policy.gdpr, j.gdpr.consent
+	policy, consent := j.policy.gdpr, j.gdpr.consent
 	switch {
 	case !enforce.purpose && !enforce.vendor:
 		return noGap
@@ -209,7 +209,7 @@ func interestGap(c *tcf.Consent, p int, enforce enforcement, v *vendor) gap {
 
 // featureGap returns what the component lacks for special feature 1, or noGap.
 func (j *Judge) featureGap(who *party) gap {
-	policy, g, v := &j.policy.gdpr, &j.gdpr, &who.vendor
+	policy, g, v := j.policy.gdpr, &j.gdpr, &who.vendor
 	switch {
 	case !policy.feature.purpose || policy.feature.exceptions.has(who.Name):
 		return noGap

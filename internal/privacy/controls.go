@@ -50,7 +50,7 @@ const (
 
 // controls runs the activity's rules until one answers.
 func (j *Judge) controls(a Activity, who *party) Verdict {
-	c := &j.policy.controls[a]
+	c := j.policy.controls[a]
 	who.rulesRun = 0
 	for i := range c.rules {
 		who.rulesRun++

@@ -270,6 +270,20 @@ func TestLoad(t *testing.T) {
 	}
 }
 
+func TestAccountsOfOneEngineStayApart(t *testing.T) {
+	engine := newEngine(t, nil)
+	closed, open := []byte(denying("transmitTid")), []byte(`{"privacy": null}`)
+	for i, c := range []struct {
+		defaults, account []byte
+		want              bool
+	}{{closed, nil, false}, {closed, open, true}, {closed, []byte(`{}`), false}, {nil, nil, true}, {nil, closed, false}, {nil, nil, true}} {
+		judge, _, err := compile(t, engine, c.defaults, c.account).Read(outOfScope)
+		if got := must(judge, err)(t).Decide(privacy.TransmitTID, alpha); got.Allowed != c.want {
+			t.Errorf("account %d: %s", i, got.Why())
+		}
+	}
+}
+
 func TestHostFindings(t *testing.T) {
 	var messages []string
 	for _, finding := range newEngine(t, []byte(`{"ccpa":{"enforce":false},"lmt":{"enforce":false}}`)).Findings() {

@@ -25,7 +25,8 @@ func (e *Engine) Findings() []Finding {
 // Findings reports what is legal and probably wrong in the account over its
 // defaults, beyond what Compile warns of.
 func (p *Policy) Findings() []Finding {
-	found := p.engine.review(p.own)
+	own := readLayer(readAccount, "", p.document).over(p.defaults.layer.settings)
+	found := p.engine.review(own)
 	for _, a := range Activities {
 		found = append(found, p.reviewRules(a)...)
 	}
@@ -93,7 +94,7 @@ func (e *Engine) unknownNames(path string, list names) []Finding {
 
 func (p *Policy) reviewRules(a Activity) []Finding {
 	var found []Finding
-	c := &p.controls[a]
+	c := p.controls[a]
 	for i := range c.rules {
 		r := &c.rules[i]
 		found = append(found, p.engine.unknownNames(c.rulePath(i)+".condition.componentName", r.names)...)

@@ -1,10 +1,13 @@
 package privacy
 
 import (
+	"bytes"
 	"encoding/json"
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/privacy/gvl"
@@ -39,6 +42,8 @@ type Engine struct {
 	bidders map[string]bool // in lower case
 	plugins names
 	meter   *meter // nil when offline
+
+	lastDefaults atomic.Pointer[compiledDefaults]
 }
 
 // NewEngine compiles the host's settings. The error is a [*ConfigError].
@@ -72,14 +77,17 @@ func NewEngine(host config.HostPrivacy, opts Options) (*Engine, []Finding, error
 }
 
 // A Policy is an account's compiled privacy settings, shared and read-only.
+// A host may hold very many, so the large parts are those of the defaults
+// unless the account changes them.
 type Policy struct {
-	engine  *Engine
-	meter   *meter
-	account string   // "" if it is not stored
-	own     settings // the account over the defaults, without the host's
+	engine   *Engine
+	meter    *meter
+	account  string // "" if it is not stored
+	defaults *compiledDefaults
+	document json.RawMessage // the account's, for Findings
 
-	controls [numActivities]control
-	gdpr     gdprPolicy
+	controls [numActivities]*control
+	gdpr     *gdprPolicy
 	us       usPolicy
 
 	ccpaEnabled [len(channels)]bool
@@ -91,32 +99,63 @@ type Policy struct {
 	dsaGDPROnly bool
 }
 
+// compiledDefaults is account_defaults, read once for all accounts.
+type compiledDefaults struct {
+	document json.RawMessage
+	layer    *layer
+	policy   *Policy
+}
+
 // Compile merges an account over account_defaults and both over the host's
-// settings. Each document is read on its own, so they may differ in spelling,
-// and either may be nil. The id is "" for an account that is not stored.
+// settings. Each document is read on its own, so they may differ in spelling.
+// Either may be nil, and both are kept, so they must not change. The id is ""
+// for an account that is not stored.
 //
 // The findings concern the account, or the defaults when there is no account,
 // so that those of the defaults are not repeated for every account. The error
 // is a [*ConfigError].
 func (e *Engine) Compile(id string, defaults, account json.RawMessage) (*Policy, []Finding, error) {
-	lower := readLayer(readAccount, "account_defaults", defaults)
-	if lower.err != nil {
-		return nil, nil, lower.err
+	lower, err := e.compileDefaults(defaults)
+	if err != nil {
+		return nil, nil, err
 	}
 	upper := readLayer(readAccount, "", account)
 	if upper.err != nil {
 		return nil, nil, upper.err
 	}
-	own := upper.over(lower.settings)
+	p := new(*lower.policy)
+	if !upper.empty() {
+		p = e.compile(upper.over(lower.layer.settings))
+		p.share(lower.policy)
+	}
+	p.account, p.defaults, p.document = id, lower, account
+	if len(account) == 0 {
+		return p, slices.Clone(lower.layer.findings), nil
+	}
+	return p, upper.findings, nil
+}
+
+func (e *Engine) compileDefaults(document json.RawMessage) (*compiledDefaults, error) {
+	if last := e.lastDefaults.Load(); last != nil && bytes.Equal(last.document, document) {
+		return last, nil
+	}
+	l := readLayer(readAccount, "account_defaults", document)
+	if l.err != nil {
+		return nil, l.err
+	}
+	compiled := &compiledDefaults{document, l, e.compile(l.settings)}
+	e.lastDefaults.Store(compiled)
+	return compiled, nil
+}
+
+// compile builds the policy of an account's settings over the host's.
+func (e *Engine) compile(own settings) *Policy {
 	s := maps.Clone(e.base)
 	maps.Copy(s, own)
-
 	p := &Policy{
 		engine:      e,
 		meter:       e.meter,
-		account:     id,
-		own:         own,
-		gdpr:        compileGDPR(s),
+		gdpr:        new(compileGDPR(s)),
 		us:          compileUS(s),
 		ccpaEnabled: compileSwitch(s, "ccpa"),
 		ccpaExempt:  slices.Concat(names(e.host.CCPA.ExemptBidders), valueOr[names](s, keyExempt, nil)),
@@ -126,12 +165,21 @@ func (e *Engine) Compile(id string, defaults, account json.RawMessage) (*Policy,
 		dsaGDPROnly: valueOr(s, keyDSAGDPROnly, false),
 	}
 	for _, a := range Activities {
-		p.controls[a] = compileControl(s, a)
+		p.controls[a] = new(compileControl(s, a))
 	}
-	if len(account) == 0 {
-		return p, lower.findings, nil
+	return p
+}
+
+// share drops the parts of p that base has too, and points at base's.
+func (p *Policy) share(base *Policy) {
+	if reflect.DeepEqual(p.gdpr, base.gdpr) {
+		p.gdpr = base.gdpr
 	}
-	return p, upper.findings, nil
+	for a, c := range base.controls {
+		if reflect.DeepEqual(p.controls[a], c) {
+			p.controls[a] = c
+		}
+	}
 }
 
 // compileSwitch returns whether a regulation is enforced, by channel.

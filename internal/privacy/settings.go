@@ -81,6 +81,9 @@ func readLayer(read reader, root string, doc json.RawMessage) *layer {
 	return l
 }
 
+// empty reports whether l leaves the layer below as it is.
+func (l *layer) empty() bool { return len(l.settings)+len(l.unset)+len(l.replaced) == 0 }
+
 // over merges l over base as a JSON merge patch would, had both used one spelling.
 func (l *layer) over(base settings) settings {
 	merged := maps.Clone(base)

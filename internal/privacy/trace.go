@@ -96,7 +96,7 @@ func (j *Judge) addGrounds(d *Decision, a Activity, who *party) {
 		return
 	}
 	d.VendorID, d.Signals = who.vendor.id, j.signalsRead()
-	c := &j.policy.controls[a]
+	c := j.policy.controls[a]
 	for i := range c.rules {
 		_, said := j.runRule(c, i, a, who)
 		result := RuleResult{Rule: c.rulePath(i), Result: [...]string{"abstain", "allow", "deny"}[said]}
