@@ -42,14 +42,8 @@ type Hub struct {
 
 // New starts the adapters that cfg switches on, and any others given. It returns nil if there are none.
 func New(cfg config.Analytics, client *http.Client, extra ...Definition) (*Hub, error) {
-	var defs []Definition
-	if cfg.File.Filename != "" {
-		defs = append(defs, fileDefinition(cfg.File))
-	}
-	if cfg.HTTP.Endpoint != "" {
-		defs = append(defs, collectorDefinition(cfg.HTTP, client))
-	}
-	if defs = append(defs, extra...); len(defs) == 0 {
+	defs := definitions(cfg, client, extra)
+	if len(defs) == 0 {
 		return nil, nil
 	}
 
@@ -72,6 +66,27 @@ func New(cfg config.Analytics, client *http.Client, extra ...Definition) (*Hub, 
 		hub.queues = append(hub.queues, startQueue(def, cfg.QueueSize))
 	}
 	return hub, nil
+}
+
+// Names returns the names of the adapters that New would start.
+func Names(cfg config.Analytics, extra ...Definition) []string {
+	var names []string
+	for _, def := range definitions(cfg, nil, extra) {
+		names = append(names, def.Name)
+	}
+	return names
+}
+
+// definitions lists the adapters that are switched on, and opens nothing.
+func definitions(cfg config.Analytics, client *http.Client, extra []Definition) []Definition {
+	var defs []Definition
+	if cfg.File.Filename != "" {
+		defs = append(defs, fileDefinition(cfg.File))
+	}
+	if cfg.HTTP.Endpoint != "" {
+		defs = append(defs, collectorDefinition(cfg.HTTP, client))
+	}
+	return append(defs, extra...)
 }
 
 // Close delivers what is queued, for as long as ctx allows. What is left then,

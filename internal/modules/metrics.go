@@ -11,6 +11,10 @@ import (
 
 var durationBuckets = []float64{0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.75, 1}
 
+// faultsTotal lets one alert or panel cover every module, which the names below do not.
+var faultsTotal = metrics.NewCounter("module_faults_total",
+	"Hooks whose work was lost, by status: timeout, failure or execution_failure.", "module", "stage", "status")
+
 // A meter counts one module's calls at one stage.
 type meter struct {
 	duration                                  prometheus.Observer
@@ -55,6 +59,9 @@ func metersFor(code string) *[stageCount]meter {
 }
 
 func (m *meter) count(out *Outcome) {
+	if out.Status != statusSuccess {
+		faultsTotal.WithLabelValues(out.Module, out.Stage, out.Status).Inc()
+	}
 	m.called.Inc()
 	m.duration.Observe(out.took.Seconds())
 	switch {
