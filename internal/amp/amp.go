@@ -114,7 +114,6 @@ func (p *Params) applyControls(req *document, host *config.Host) {
 
 	prebid := &document{json: req.get("ext", "prebid")}
 	prebid.setText(p.query.Get("trace"), "trace")
-	prebid.setDefault(`{"name":"amp","version":""}`, "channel")
 	// The page gets only targeting, and fetches the creative from the cache.
 	prebid.setDefault(`{}`, "targeting")
 	prebid.setDefault(`{}`, "cache", "bids")
