@@ -38,6 +38,17 @@ func (c *Catalog) Lookup(code string) *Bidder {
 	return c.byCode[strings.ToLower(code)]
 }
 
+// IsCode reports whether code, in any case, is a bidder's: one of ours, or one
+// that Prebid Server has or had.
+func (c *Catalog) IsCode(code string) bool {
+	if c.byCode[code] != nil {
+		return true
+	}
+	lower := strings.ToLower(code)
+	_, wasOnce := retired[lower]
+	return wasOnce || c.byCode[lower] != nil || prebidCodesByLower[lower] != ""
+}
+
 // All returns every bidder, enabled or not, in order of code. The caller must not change the list.
 func (c *Catalog) All() []*Bidder { return c.all }
 
@@ -53,10 +64,10 @@ func (c *Catalog) Unavailable(code string) (why string, known bool) {
 		}
 		return fmt.Sprintf("Bidder %q is disabled on this server. Ask its host to enable it.", b.Code), true
 	}
-	if proper, ok := prebidCode(code); ok {
+	lower := strings.ToLower(code)
+	if proper, ok := prebidCodesByLower[lower]; ok {
 		return fmt.Sprintf("Bidder %q is not supported by this server.", proper), true
 	}
-	lower := strings.ToLower(code)
 	successor, known := retired[lower]
 	switch {
 	case !known:
@@ -79,14 +90,13 @@ var prebidCodeList string
 
 var prebidCodes = strings.Fields(prebidCodeList)
 
-func prebidCode(code string) (proper string, ok bool) {
-	for _, proper := range prebidCodes {
-		if len(proper) == len(code) && strings.EqualFold(proper, code) {
-			return proper, true
-		}
+var prebidCodesByLower = func() map[string]string {
+	byLower := make(map[string]string, len(prebidCodes))
+	for _, code := range prebidCodes {
+		byLower[strings.ToLower(code)] = code
 	}
-	return "", false
-}
+	return byLower
+}()
 
 // retired holds the codes that Prebid Server has removed, each with its successor if it has one.
 var retired = map[string]string{

@@ -173,7 +173,7 @@ func (l *loader) settle(e *entry) *Bidder {
 func (l *loader) codes() []string { return slices.Sorted(maps.Keys(l.entries)) }
 
 func (l *loader) unknownBidder(code string) string {
-	if _, known := prebidCode(code); known {
+	if prebidCodesByLower[strings.ToLower(code)] != "" {
 		return fmt.Sprintf("adapters.%s: ignored, since bidgate does not have this bidder", code)
 	}
 	return fmt.Sprintf("adapters.%s: ignored, since it is no bidder's code and has no aliasOf%s", code, source.Hint(code, l.codes()))
