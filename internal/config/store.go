@@ -82,8 +82,8 @@ type StoreHTTP struct {
 // StoreCache sizes the cache. A size of 0 means 256 MiB.
 type StoreCache struct {
 	Type           string `json:"type" default:"none" enum:"none,lru,unbounded" doc:"none asks the source on each use, and keeps a copy only for outages. lru is bounded by the sizes below. unbounded has no bound."`
-	TTLSeconds     int    `json:"ttl_seconds" doc:"The age at which an entry is fetched again. 0 means never."`
-	MissTTLSeconds int    `json:"miss_ttl_seconds" default:"30" min:"0" doc:"How long an id that the source does not know is remembered."`
+	TTLSeconds     int    `json:"ttl_seconds" max:"1000000000" doc:"The age at which an entry is fetched again. 0 means never."`
+	MissTTLSeconds int    `json:"miss_ttl_seconds" default:"30" min:"0" max:"1000000000" doc:"How long an id that the source does not know is remembered."`
 	SizeBytes      int    `json:"size_bytes" min:"0" doc:"The room for accounts. 0 means 256 MiB."`
 	RequestBytes   int    `json:"request_cache_size_bytes" min:"0" doc:"The room for stored requests. 0 means 256 MiB."`
 	ImpBytes       int    `json:"imp_cache_size_bytes" min:"0" doc:"The room for stored imps. 0 means 256 MiB."`
@@ -123,7 +123,7 @@ func (s *Store) Check() error {
 	refuse(badURL(s.HTTPEvents.Endpoint), "http_events.endpoint", needsURL)
 	refuse(badURL(s.HTTPEvents.AMPEndpoint), "http_events.amp_endpoint", needsURL)
 	path := s.CacheEvents.Endpoint
-	refuse(path != "" && path[0] != '/', "cache_events.endpoint", "want a path that starts with /")
+	refuse(s.CacheEvents.Enabled && path != "" && path[0] != '/', "cache_events.endpoint", "want a path that starts with /")
 	if db.Connection.Database == "" {
 		return problems.Err()
 	}

@@ -1,13 +1,22 @@
 package stored
 
 import (
+	"crypto/ecdsa"
+	"crypto/elliptic"
+	"crypto/rand"
+	"crypto/tls"
+	"crypto/x509"
+	"encoding/pem"
 	"fmt"
+	"net/http"
+	"net/http/httptest"
 	"os"
 	"regexp"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/testdb"
 )
 
@@ -33,6 +42,10 @@ func TestDatabases(t *testing.T) {
 				INSERT INTO stored_responses (id, data) VALUES ('1', '[]')`)
 			yaml := regexp.MustCompile(`&database \{.*`).ReplaceAllLiteralString(deployed(t, "pbs.yaml"), "&database "+db.Connection())
 			yaml = strings.ReplaceAll(yaml, "refresh_rate_seconds: 5", "refresh_rate_seconds: 1")
+			if db.Driver == "mysql" {
+				db.Exec("SET GLOBAL time_zone = '-08:00'")
+				yaml = strings.Replace(yaml, "{driver:", "{query_string: time_zone=%27%2B00%3A00%27, driver:", 1)
+			}
 			s := open(t, hostOf(t, yaml), nil)
 
 			testQueries(t, s)
@@ -110,12 +123,41 @@ accounts:
 	want(t, s, Account, "2", unavailable)
 }
 
+func TestMySQLChecksTheServersChain(t *testing.T) {
+	server := httptest.NewTLSServer(http.NotFoundHandler())
+	defer server.Close()
+	key, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
+	if err != nil {
+		t.Fatal(err)
+	}
+	template := &x509.Certificate{IsCA: true, BasicConstraintsValid: true, NotAfter: time.Now().Add(time.Hour)}
+	stranger, err := x509.CreateCertificate(rand.Reader, template, template, key.Public(), key)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for trusted, root := range map[bool][]byte{true: server.Certificate().Raw, false: stranger} {
+		dir := t.TempDir()
+		writeFiles(t, dir, map[string]string{"root.pem": string(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: root}))})
+		cfg, err := mysqlTLS(config.DatabaseTLS{RootCert: dir + "/root.pem"})
+		if err != nil {
+			t.Fatal(err)
+		}
+		conn, err := tls.Dial("tcp", server.Listener.Addr().String(), cfg)
+		if err == nil {
+			_ = conn.Close()
+		}
+		if (err == nil) != trusted {
+			t.Errorf("trusted=%v: %v", trusted, err)
+		}
+	}
+}
+
 func TestBadDatabaseConfig(t *testing.T) {
 	for database, message := range map[string]string{
-		"{connection: {driver: mysql, dbname: a}}":                                                                                     "pbs.yaml:2: accounts.database.fetcher.query: is needed",
-		"{connection: {driver: mysql, dbname: a}, fetcher: {query: SELECT 1}}":                                                         "pbs.yaml:2: accounts.database.fetcher.query: must use $ACCOUNT_ID_LIST",
+		"{connection: {driver: mysql, dbname: a}}":                             "pbs.yaml:2: accounts.database.fetcher.query: is needed",
+		"{connection: {driver: mysql, dbname: a}, fetcher: {query: SELECT 1}}": "pbs.yaml:2: accounts.database.fetcher.query: must use $ACCOUNT_ID_LIST",
 		"{connection: {driver: postgres, host: 127.0.0.1, dbname: a, password: hunter2, query_string: sslmode=no}, fetcher: {query: $ACCOUNT_ID_LIST}}": "accounts.database.connection: the driver does not accept",
-		"{connection: {driver: mysql, dbname: a, tls: {root_cert: /missing.pem}}, fetcher: {query: $ACCOUNT_ID_LIST}}":                 "tls.root_cert: open /missing.pem",
+		"{connection: {driver: mysql, dbname: a, tls: {root_cert: /missing.pem}}, fetcher: {query: $ACCOUNT_ID_LIST}}":                                  "tls.root_cert: open /missing.pem",
 	} {
 		_, _, err := Open(hostOf(t, "accounts: {database: "+database+"}"), nil, nil)
 		if err == nil || !strings.Contains(err.Error(), message) || strings.Contains(err.Error(), "hunter2") {
