@@ -64,7 +64,7 @@ var malformedAnswers = []string{
 // everyBidder loads the built-in bidders, with what a host would have to supply to enable each.
 func everyBidder(t testing.TB) []*adapters.Bidder {
 	settings := map[string]config.Adapter{}
-	for _, b := range mustLoad(t, nil, "", nil).All() {
+	for _, b := range mustLoad(t, nil, "").All() {
 		s := config.Adapter{PlatformID: "platform", AppSecret: "secret", XAPI: config.XAPI{Username: "u", Password: "p", Tracker: "t"}}
 		if !b.Enabled {
 			s.Disabled, s.Endpoint = new(false), "https://rtb.example.com/bid"
@@ -74,7 +74,7 @@ func everyBidder(t testing.TB) []*adapters.Bidder {
 			settings[b.Code] = s
 		}
 	}
-	return mustLoad(t, nil, encode(t, settings), nil).All()
+	return mustLoad(t, nil, encode(t, settings)).All()
 }
 
 // requestsFor returns a marked request for each inventory and media type that
@@ -194,7 +194,7 @@ func checkDenial(t *testing.T, name string, b *adapters.Bidder, req *openrtb2.Bi
 
 // The marks must be ones that a bidder gets when nothing is denied, or their absence proves nothing.
 func TestMarksReachAnAllowedBidder(t *testing.T) {
-	b := mustLoad(t, map[string]string{"plain.yaml": complete("")}, "", nil).Lookup("plain")
+	b := compile(t, complete(""), nil)
 	calls, _, _ := callsOf(t, b, newEnv(), requestsFor(t, b)["site banner"])
 	for _, mark := range marks {
 		if !bytes.Contains(calls[0].Body, []byte(mark)) {

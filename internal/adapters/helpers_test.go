@@ -1,6 +1,7 @@
 package adapters_test
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"os"
@@ -15,6 +16,8 @@ import (
 	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/notice"
+	"github.com/bidgate/bidgate/internal/ortb"
+	"github.com/bidgate/bidgate/internal/privacy"
 	"github.com/bidgate/bidgate/internal/privacy/privacytest"
 )
 
@@ -36,7 +39,7 @@ func newEnv() *adapters.Env {
 }
 
 // load loads the built-in bidders and a host's folder of files, under the host's adapters in JSON.
-func load(t testing.TB, files map[string]string, settings string, extra adapters.Hooks) (*adapters.Catalog, []string, error) {
+func load(t testing.TB, files map[string]string, settings string) (*adapters.Catalog, []string, error) {
 	t.Helper()
 	cfg := config.HostAdapters{BiddersDir: t.TempDir()}
 	for name, text := range files {
@@ -50,20 +53,26 @@ func load(t testing.TB, files map[string]string, settings string, extra adapters
 			t.Fatal(err)
 		}
 	}
-	all := hooks.All()
-	for name, hook := range extra {
-		all[name] = hook
-	}
-	return adapters.Load(cfg, server, all)
+	return adapters.Load(cfg, server, hooks.All())
 }
 
-func mustLoad(t testing.TB, files map[string]string, settings string, extra adapters.Hooks) *adapters.Catalog {
+func mustLoad(t testing.TB, files map[string]string, settings string) *adapters.Catalog {
 	t.Helper()
-	catalog, _, err := load(t, files, settings, extra)
+	catalog, _, err := load(t, files, settings)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return catalog
+}
+
+// compile compiles one bidder file by itself.
+func compile(t testing.TB, file string, hooks adapters.Hooks) *adapters.Bidder {
+	t.Helper()
+	b, err := adapters.CompileFile(file, server, hooks)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return b
 }
 
 // complete adds an endpoint and capabilities to the end of a bidder file that lacks them.
@@ -102,13 +111,28 @@ func ownImps(shared *openrtb2.BidRequest) *openrtb2.BidRequest {
 	return &own
 }
 
+// allowAll returns the scrub of a bidder that is denied nothing.
+func allowAll(t testing.TB) func(*openrtb2.BidRequest) privacy.Scrubbed {
+	judge := privacytest.Judge(t, "", privacy.Signals{GDPR: privacy.No})
+	return func(req *openrtb2.BidRequest) privacy.Scrubbed {
+		return judge.Scrub(req, privacy.Component{Name: "test"})
+	}
+}
+
 // callsOf runs a bidder that is denied nothing, and fails if it changes what it shares.
 func callsOf(t testing.TB, b *adapters.Bidder, env *adapters.Env, shared *openrtb2.BidRequest) ([]*adapters.Call, []error, []notice.Warning) {
 	t.Helper()
-	before := encode(t, shared)
-	calls, errs, warnings := b.Calls(env, privacytest.Scrubbed(t, ownImps(shared)), "")
-	if after := encode(t, shared); after != before {
+	return callsPreferring(t, b, env, shared, "")
+}
+
+func callsPreferring(t testing.TB, b *adapters.Bidder, env *adapters.Env, shared *openrtb2.BidRequest, preferred ortb.MediaType) ([]*adapters.Call, []error, []notice.Warning) {
+	t.Helper()
+	before, _ := jsonx.Marshal(shared)
+	calls, errs, warnings := b.Calls(env, allowAll(t)(ownImps(shared)), preferred)
+	if after, _ := jsonx.Marshal(shared); !bytes.Equal(after, before) {
 		t.Errorf("the shared request was changed\nfrom %s\n  to %s", before, after)
 	}
 	return calls, errs, warnings
 }
+
+func messageOf(w notice.Warning) string { return w.Message }

@@ -1,0 +1,65 @@
+# Each file must fail the load with an error that holds `want`. It gets an endpoint and
+# capabilities at its end unless it has its own.
+- {file: "params: [\n", want: "acme.yaml:"}
+- {file: "a: &a [*a]", want: "acme.yaml:1: "}
+- {file: "gvlVendorID: 1\nendpont: x", want: 'acme.yaml:2: unknown key "endpont"; did you mean "endpoint"?'}
+- {file: "split: imp\nsplit: none", want: 'acme.yaml:2: "split" is given twice'}
+- {file: "gvlVendorID: 70000", want: 'acme.yaml:1: "70000" is not a valid uint16'}
+- {file: "userSync:\n  iframe:\n    uri: x", want: 'acme.yaml:3: unknown key "uri"'}
+- {file: "\nendpointCompression: zip", want: 'acme.yaml:2: endpointCompression: "zip"'}
+- {file: "openrtb: {version: 3}", want: "acme.yaml:1: openrtb.version"}
+- {file: "capabilities: {site: {mediaTypes: [popup]}}", want: 'acme.yaml:1: capabilities: "popup"'}
+- {file: "capabilities: {}", want: "acme.yaml:1: capabilities: acme takes no media type"}
+- {file: "aliases:\n  b: {split: imp}", want: 'acme.yaml:2: unknown key "split"'}
+- {file: "aliases:\n  ACME: {}", want: "acme.yaml:2: ACME is also defined at acme.yaml:1"}
+- {file: "aliases: {a/b: {}}", want: "cannot be a bidder's code"}
+- {file: "aliases: {tid: {}}", want: "requests use it for something else"}
+- {file: "platform: nothing", want: 'acme.yaml:1: unknown platform "nothing"'}
+- {file: "platform: acme", want: "acme has a platform itself"}
+- {file: "hook: nothing", want: 'acme.yaml:1: unknown hook "nothing"'}
+
+- {file: "params:\n  id: text", want: 'acme.yaml:2: "text" is not one of string'}
+- {file: "params: {id: {pattern: '('}}", want: "missing closing )"}
+- {file: "params: {id: {type: string, example: 7}}", want: "the example of id must be of type string"}
+- {file: "params: {id: string, ID: string}", want: "differs from another only in case"}
+- {file: "params: {id: string}\noneOf: [[id], [ix]]", want: 'acme.yaml:2: unknown param "ix"'}
+
+- {file: "request:\n  - sett: {}", want: 'acme.yaml:2: unknown key "sett"'}
+- {file: "request:\n  - when: imp.video", want: "acme.yaml:2: this edit does nothing"}
+- {file: "request:\n  - set:\n      imp.tagId: x", want: 'acme.yaml:3: path "imp.tagId": there is no field "tagId"; did you mean "tagid"?'}
+- {file: "request: [{set: {imp.tagid: $param.id}}]", want: 'params does not declare "id"'}
+- {file: "request: [{set: {imp.tagid: $hook.id}}]", want: 'the hook has no value "id"'}
+- {file: "request: [{set: {imp.tagid: $bid.id}}]", want: "bid cannot be used here"}
+- {file: "request: [{set: {imp.tagid: $parm.id}}]", want: 'cannot start with "parm"'}
+- {file: "request: [{set: {imp.tagid: 'a${imp.id'}}]", want: "no closing brace"}
+- {file: "request: [{set: {imp.tagid.x: 1}}]", want: 'there is no field "x"'}
+- {file: "request: [{set: {imp.ext..x: 1}}]", want: "empty step"}
+- {file: "request: [{set: {imp.banner.format.w: 1}}]", want: "not an index"}
+- {file: "request: [{set: {imp.secure: 300}}]", want: "imp.secure must be a whole number"}
+- {file: "request: [{set: {imp.tagid: null}}]", want: "use drop"}
+- {file: "request: [{set: {imp.ext.a: 0x1f}}]", want: "not a JSON number"}
+- {file: "request: [{set: {host.code: x}}]", want: "cannot be written here"}
+- {file: "request: [{drop: [request.imp]}]", want: "start it at imp"}
+- {file: "request: [{set: {imp.tagid: x, request.id: y}, when: imp.video}]", want: "write two edits"}
+- {file: "request: [{set: {imp.tagid: {lookup: x, in: {}, otherwise: y}}}]", want: 'unknown key "otherwise"'}
+- {file: "request: [{price_macro: [adm]}]", want: "is a response edit"}
+- {file: "request: [{banner_size: big}]", want: "not one of fill, set, take"}
+- {file: "response: [{floor_currency: USD}]", want: "is a request edit"}
+- {file: "response: [{set: {imp.tagid: x}}]", want: "cannot be written here"}
+- {file: "bid_type: [popup]", want: '"popup" is not one of'}
+- {file: "split: {max: 0}", want: "max must be at least 1"}
+- {file: "headers: {Host: x}", want: "cannot be set as a header"}
+
+- {file: "\nendpoint: ''", want: "acme.yaml:2: endpoint: an enabled bidder needs one"}
+- {file: "endpoint: ftp://a.example.com", want: "must start with http"}
+- {file: "endpoint: 'https://#{REGION}#.example.com'", want: "placeholder that the host must replace"}
+- {file: "endpoint: 'https://a.example.com/{{.ZoneID}}'", want: "no macro for {{.ZoneID}}"}
+- {file: "alternate: [{when: imp.video, endpoint: $imp.tagid}]", want: "imp cannot be used here"}
+- {file: "alternate: [{when: imp.video, endpoint: nowhere}]", want: "acme.yaml:1: alternate: it must start with http"}
+- {file: "macros: {M: $imp.tagid}\nendpoint: 'https://{{.M}}/bid'", want: "acme.yaml:2: endpoint: a request fills {{.M}}"}
+- {file: "macros: {M: $imp.tagid}\nendpoint: 'https://{{.M}}example.com'", want: fixed domain}
+- {file: "macros: {M: $imp.tagid}\nendpoint: 'https://{{.M}}.co.uk'", want: fixed domain}
+- {file: "macros: {M: $imp.tagid}\nendpoint: 'https://{{.M}}.0.0.1'", want: fixed domain}
+- {file: "macros: {M: $imp.tagid}\nendpoint: 'https://a.example.com{{.M}}'", want: fixed domain}
+- {file: "macros: {M: {lookup: x, in: {}, else: $imp.tagid}}\nendpoint: 'https://{{.M}}'", want: fixed domain}
+- {file: "macros: {M: $imp.tagid}\nendpoint: 'https://a.example.com?a=1&{{.M}}=2'", want: cannot be a key of the query}
