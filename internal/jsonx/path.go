@@ -101,3 +101,6 @@ func Float(raw []byte) (float64, bool) {
 	}
 	return f, true
 }
+
+// IsObjectOrEmpty reports whether a valid raw value, such as an ext, is an object, null or absent.
+func IsObjectOrEmpty(raw []byte) bool { return isNull(raw) || isObject(raw) }

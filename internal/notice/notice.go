@@ -82,3 +82,6 @@ type Warning struct {
 func Warnf(code Code, format string, args ...any) Warning {
 	return Warning{code, fmt.Sprintf(format, args...)}
 }
+
+// IsWarning reports whether the code is a warning's.
+func (c Code) IsWarning() bool { return c >= 10000 }

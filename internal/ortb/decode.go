@@ -9,12 +9,13 @@ import (
 
 	"github.com/prebid/openrtb/v20/openrtb2"
 
+	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/jsonx"
 )
 
 // A Decoder turns a body into a Request.
 type Decoder struct {
-	MaxDepth int
+	Limits config.Limits
 	// IsBidder tells a bidder's code from any other key of imp.ext, which is
 	// where older clients put params.
 	IsBidder func(code string) bool
@@ -24,7 +25,7 @@ type Decoder struct {
 // body. An error names the field.
 func (d Decoder) Decode(body []byte) (*Request, error) {
 	r := new(Request)
-	if err := jsonx.UnmarshalDepth(body, &r.BidRequest, d.MaxDepth); err != nil {
+	if err := jsonx.UnmarshalDepth(body, &r.BidRequest, d.Limits.MaxJSONDepth); err != nil {
 		return nil, jsonx.Under("request", err)
 	}
 	var err error
@@ -40,6 +41,9 @@ func (d Decoder) Decode(body []byte) (*Request, error) {
 	if r.BuyerUIDs, err = readBuyerUIDs(userPrebid); err != nil {
 		return nil, err
 	}
+	if err := d.checkLimits(r); err != nil {
+		return nil, err
+	}
 	r.ImpPrebid = make([]ImpPrebid, len(r.Imp))
 	for i := range r.Imp {
 		if err := d.liftImpExt(r, &r.Imp[i], &r.ImpPrebid[i]); err != nil {
@@ -47,6 +51,23 @@ func (d Decoder) Decode(body []byte) (*Request, error) {
 		}
 	}
 	return r, nil
+}
+
+func (d Decoder) checkLimits(r *Request) error {
+	switch {
+	case len(r.Imp) > d.Limits.MaxImps:
+		return OverLimit("request.imp", "limits.max_imps", d.Limits.MaxImps)
+	case len(r.Prebid.Aliases) > d.Limits.MaxAliases:
+		return OverLimit("request.ext.prebid.aliases", "limits.max_aliases", d.Limits.MaxAliases)
+	case r.User != nil && len(r.User.EIDs) > d.Limits.MaxEIDs:
+		return OverLimit("request.user.eids", "limits.max_eids", d.Limits.MaxEIDs)
+	}
+	return nil
+}
+
+// OverLimit is the refusal of a request that is past one of the host's limits.
+func OverLimit(what, key string, limit int) error {
+	return fmt.Errorf("%s is over the limit of %d (%s)", what, limit, key)
 }
 
 func readBuyerUIDs(userPrebid json.RawMessage) (map[string]string, error) {

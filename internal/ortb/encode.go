@@ -39,18 +39,17 @@ func withPrebid(ext json.RawMessage, prebid any) (json.RawMessage, error) {
 // AppendJSON appends the bid as a response has it: the bidder's own ext, with
 // the original price and ext.prebid in place of any that the bidder sent.
 func (b *Bid) AppendJSON(dst []byte) ([]byte, error) {
-	raw := b.Ext
-	own, err := jsonx.ParseObject(raw)
+	own, err := jsonx.ParseObject(b.Ext)
 	if err != nil {
 		return dst, jsonx.Under("bid.ext", err)
 	}
-	b.Ext = nil // written below, so that the bid need not be copied
-	dst, err = jsonx.Append(dst, b)
-	b.Ext = raw
-	if err != nil {
+	if dst, err = jsonx.Append(dst, b); err != nil {
 		return dst, err
 	}
-	dst = append(dst[:len(dst)-1], `,"ext":`...)
+	// Ext is the last field. Reopening the object there saves a copy of the bid.
+	if dst = dst[:len(dst)-len(b.Ext)-1]; len(b.Ext) == 0 {
+		dst = append(dst, `,"ext":`...)
+	}
 	if own = own.Without("prebid", "origbidcpm", "origbidcur"); len(own) == 0 {
 		dst = append(dst, '{')
 	} else {

@@ -1,0 +1,45 @@
+package exchange
+
+import (
+	"context"
+
+	"github.com/prebid/openrtb/v20/openrtb2"
+
+	"github.com/bidgate/bidgate/internal/adapters"
+	"github.com/bidgate/bidgate/internal/privacy"
+)
+
+// An Invitation is what one bidder would be sent.
+type Invitation struct {
+	Who privacy.Component
+	// Before and After are its request on either side of the scrub, in OpenRTB
+	// 2.6 form. Both are nil if it would not be asked to bid.
+	Before, After *openrtb2.BidRequest
+	Calls         []*adapters.Call
+}
+
+// Preview prepares an auction with the code that [Exchange.Run] uses, and stops
+// before the first call. The ext holds the errors and warnings so far.
+func (e *Exchange) Preview(ctx context.Context, order *Order) ([]Invitation, ResponseExt, error) {
+	a, err := e.prepare(ctx, order, new(scratch))
+	if err != nil {
+		return nil, ResponseExt{}, err
+	}
+	splitter, err := a.newSplitter()
+	if err != nil {
+		return nil, ResponseExt{}, err
+	}
+	invitations := make([]Invitation, len(a.seats))
+	for i, s := range a.seats {
+		invitations[i] = Invitation{Who: s.who, Calls: s.calls}
+		if s.scrubbed.Request() == nil {
+			continue
+		}
+		// The adapter has edited the seat's own request, so this copy is split afresh.
+		if err := splitter.requestFor(&s); err != nil {
+			return nil, ResponseExt{}, err
+		}
+		invitations[i].Before, invitations[i].After = &s.request, a.Judge.Scrub(&s.request, s.who).Request()
+	}
+	return invitations, a.result.Ext, nil
+}

@@ -1,0 +1,104 @@
+package intake
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"slices"
+
+	"github.com/google/uuid"
+
+	"github.com/bidgate/bidgate/internal/jsonx"
+	"github.com/bidgate/bidgate/internal/ortb"
+)
+
+// uuidMacro in an id asks for a fresh one.
+const uuidMacro = "{{UUID}}"
+
+// resolve decodes a body over the stored request that it names and the host's
+// default request, and each imp over its stored imp. A body that uses none of
+// them is decoded once. The account is the one that the stored request names.
+func (in *Intake) resolve(ctx context.Context, body []byte) (req *ortb.Request, account string, err error) {
+	if req, err = in.decoder.Decode(body); err != nil {
+		return nil, "", err
+	}
+	var under []json.RawMessage // the nearest first
+	freshID := false
+	if ref := req.Prebid.StoredRequest; ref != nil && ref.ID != "" {
+		raw, err := in.deps.Stored.Request(ctx, ref.ID)
+		if err != nil {
+			return nil, "", err
+		}
+		stored, err := in.decoder.Decode(raw)
+		if err != nil {
+			return nil, "", fmt.Errorf("stored request %q: %w", ref.ID, err)
+		}
+		under, account = append(under, raw), accountID(stored)
+		freshID = stored.ID == uuidMacro || in.host.GenerateRequestID && (req.App != nil || stored.App != nil)
+	}
+	if in.defaultRequest != nil {
+		under = append(under, in.defaultRequest)
+	}
+	if len(under) > 0 {
+		for _, base := range under {
+			if body, err = jsonx.MergePatch(base, body); err != nil {
+				return nil, "", err
+			}
+		}
+		if req, err = in.decoder.Decode(body); err != nil {
+			return nil, "", err
+		}
+	}
+	if slices.ContainsFunc(req.ImpPrebid, namesStoredImp) {
+		if req, err = in.mergeStoredImps(ctx, req, body); err != nil {
+			return nil, "", err
+		}
+	}
+	if freshID {
+		req.ID = uuid.NewString()
+	}
+	return req, account, nil
+}
+
+func namesStoredImp(imp ortb.ImpPrebid) bool {
+	return imp.StoredRequest != nil && imp.StoredRequest.ID != ""
+}
+
+// mergeStoredImps decodes body again, with each imp of req laid over its stored imp.
+func (in *Intake) mergeStoredImps(ctx context.Context, req *ortb.Request, body []byte) (*ortb.Request, error) {
+	var (
+		places []int
+		ids    []string
+		raw    struct {
+			Imp []json.RawMessage `json:"imp"`
+		}
+	)
+	for i, imp := range req.ImpPrebid {
+		if namesStoredImp(imp) {
+			places, ids = append(places, i), append(ids, imp.StoredRequest.ID)
+		}
+	}
+	stored, err := in.deps.Stored.Imps(ctx, ids)
+	if err != nil {
+		return nil, err
+	}
+	if err := jsonx.Unmarshal(body, &raw); err != nil {
+		return nil, err
+	}
+	for n, i := range places {
+		if raw.Imp[i], err = jsonx.MergePatch(stored[n], raw.Imp[i]); err != nil {
+			return nil, fmt.Errorf("stored imp %q: %w", ids[n], err)
+		}
+	}
+	imps, err := jsonx.Marshal(&raw.Imp)
+	if err != nil {
+		return nil, err
+	}
+	if req, err = in.decoder.Decode(jsonx.Set(body, imps, "imp")); err != nil {
+		return nil, err
+	}
+	for n, i := range places {
+		req.ImpPrebid[i].StoredImp = stored[n]
+	}
+	return req, nil
+}
