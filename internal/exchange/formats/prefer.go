@@ -3,11 +3,10 @@
 package formats
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
-
-	"github.com/prebid/openrtb/v20/openrtb2"
 
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/ortb"
@@ -53,41 +52,11 @@ func Parse(req *ortb.Request, account *Account) (*Plan, error) {
 	return p, nil
 }
 
-// Prefer is for a bidder that takes one media type an imp. Of an imp with
-// several it keeps the preferred one. It takes out an imp that lacks that type
-// or, even on a nil Plan, for which none is preferred, and returns their ids.
-func (p *Plan) Prefer(bidder string, r *openrtb2.BidRequest) (dropped []string) {
-	var preferred ortb.MediaType
-	if p != nil {
-		key := strings.ToLower(bidder)
-		if preferred = p.request[key]; preferred == "" {
-			preferred = p.account[key]
-		}
+// Preferred returns the media type to keep for a bidder that takes one an imp, or "".
+func (p *Plan) Preferred(bidder string) ortb.MediaType {
+	if p == nil {
+		return ""
 	}
-	kept := r.Imp[:0]
-	for i := range r.Imp {
-		if imp := &r.Imp[i]; keepOnly(preferred, imp) {
-			kept = append(kept, *imp)
-		} else {
-			dropped = append(dropped, imp.ID)
-		}
-	}
-	r.Imp = kept
-	return dropped
-}
-
-// keepOnly reports whether imp has, or could be left with, one media type.
-func keepOnly(preferred ortb.MediaType, imp *openrtb2.Imp) bool {
-	others := 0
-	for _, t := range ortb.MediaTypes {
-		if t == preferred || !t.In(imp) {
-			continue
-		}
-		if preferred.In(imp) {
-			t.RemoveFrom(imp)
-		} else {
-			others++
-		}
-	}
-	return others <= 1
+	key := strings.ToLower(bidder)
+	return cmp.Or(p.request[key], p.account[key])
 }
