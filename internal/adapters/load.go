@@ -38,8 +38,13 @@ func Load(cfg config.HostAdapters, server Server, hooks Hooks) (c *Catalog, warn
 	}
 	c = newCatalog(bidders)
 	for _, code := range codes {
-		if c.Lookup(code) == nil {
+		switch b, settings := c.Lookup(code), cfg.Adapters[code]; {
+		case b == nil:
 			warnings = append(warnings, l.unknownBidder(code))
+		case b.WhiteLabelOnly && settings.Endpoint != "":
+			warnings = append(warnings, fmt.Sprintf("adapters.%s: it is called only through an alias; make one with aliasOf", code))
+		case !b.Enabled && settings.Endpoint != "" && settings.Disabled == nil:
+			warnings = append(warnings, fmt.Sprintf("adapters.%s: it has an endpoint but is disabled by default; set disabled to false to call it", code))
 		}
 	}
 	return c, warnings, nil

@@ -1,6 +1,7 @@
 package adapters_test
 
 import (
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -62,11 +63,16 @@ func TestAliasesAndSettings(t *testing.T) {
 		"notes.txt":           "not a bidder",
 	}, `{"PARENT": {"endpoint": "https://host.example.com", "userSync": {"redirect": {"user_macro": "[ID]"}}},
 		"mine": {"aliasOf": "Parent"}, "theirs": {"aliasOf": "child", "userSync": {"iframe": {"url": "https://t.example.com"}}},
-		"openx": {"aliasOf": "generic", "endpoint": "http://127.0.0.1:1/x"}, "parnet": {"disabled": true}}`)
+		"openx": {"aliasOf": "generic", "endpoint": "http://127.0.0.1:1/x"}, "parnet": {"disabled": true},
+		"asleep": {"endpoint": "https://eu.example.com"}, "teqblaze": {"endpoint": "https://eu.example.com"}}`)
 	if err != nil {
 		t.Fatal(err)
 	}
-	checkMessages(t, "warnings", warnings, []string{`adapters.parnet: ignored, since it is no bidder's code and has no aliasOf; did you mean "parent"?`}, strings.Clone)
+	checkMessages(t, "warnings", warnings, []string{
+		"adapters.asleep: it has an endpoint but is disabled by default",
+		`adapters.parnet: ignored, since it is no bidder's code and has no aliasOf; did you mean "parent"?`,
+		"adapters.teqblaze: it is called only through an alias",
+	}, strings.Clone)
 
 	for code, want := range map[string]map[string]any{
 		"parent": {"Endpoint": "https://host.example.com", "Gzip": true, "UserSync.key": "parent", "UserSync.redirect.userMacro": "[ID]", "UserSync.redirect.url": "https://sync.example.com/r"},
@@ -112,6 +118,19 @@ func TestEveryPrebidCodeIsOursOrMissing(t *testing.T) {
 		if b.Index != i || slices.Contains(catalog.Missing(), b.Code) {
 			t.Errorf("%s has index %d at %d, or is listed as missing", b.Code, b.Index, i)
 		}
+	}
+}
+
+func TestTheFileInTheDocsMakesACall(t *testing.T) {
+	page, err := os.ReadFile("../../docs/bidder-files.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, file, _ := strings.Cut(string(page), "```yaml\n")
+	file, _, _ = strings.Cut(file, "```")
+	calls, errs := callWith(t, compile(t, file, nil), map[string]string{"seat": "4217", "region": "EU"})
+	if len(calls) != 1 || calls[0].URL != "https://eu.rtb.example.com/bid?seat=4217" {
+		t.Errorf("calls %v, errors %v", calls, errs)
 	}
 }
 

@@ -130,7 +130,10 @@ func (v Value) Items(yield func(Value) bool) {
 	case !v.IsList():
 		yield(v)
 	case v.form == asTyped:
-		for i := 0; i < v.typed.Len() && yield(valueOf(v.typed.Index(i))); i++ {
+		for i := range v.typed.Len() {
+			if !yield(valueOf(v.typed.Index(i))) {
+				return
+			}
 		}
 	default:
 		for item := range jsonx.Elements(v.raw) {
