@@ -52,6 +52,23 @@ func New(d *Deps) http.Handler {
 	post := func(path string, h http.HandlerFunc) { router.Handler(http.MethodPost, path, h) }
 
 	post("/openrtb2/auction", d.auction)
+	get("/openrtb2/amp", d.amp)
+
+	post("/cookie_sync", d.cookieSync)
+	get("/setuid", d.setUID)
+	get("/getuids", d.getUIDs)
+	get("/optout", d.optOut)
+	post("/optout", d.optOut)
+	get(optOutPagePath, d.optOutPage)
+
+	get("/event", d.event)
+	if d.Config.VTrack.Enabled {
+		post("/vtrack", d.vtrack)
+	}
+	if d.Cache.BuiltIn() {
+		get("/cache", d.getCache)
+		post("/cache", d.postCache)
+	}
 
 	get("/info/bidders", d.infoBidders)
 	get("/info/bidders/:bidder", d.infoBidder)
