@@ -69,6 +69,7 @@ func newRootCommand() *cobra.Command {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
+	serveByDefault(root)
 	addLogFlags(root)
 	for _, newCommand := range subcommands {
 		root.AddCommand(newCommand())

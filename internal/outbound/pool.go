@@ -171,6 +171,9 @@ func (o *origin) dial(deadline time.Time) (net.Conn, error) {
 		err  error
 	}
 	b := o.bidder
+	if b.client.dialer.ctx.Err() != nil { // the client is closed
+		return nil, ErrUnreachable
+	}
 	done, abandoned := make(chan result), make(chan struct{})
 	b.client.background.Go(func() {
 		conn, err := b.client.dialer.connect(o.route)
