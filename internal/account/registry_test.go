@@ -10,7 +10,9 @@ import (
 	"runtime"
 	"strconv"
 	"strings"
+	"syscall"
 	"testing"
+	"time"
 
 	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/privacy"
@@ -205,17 +207,25 @@ func BenchmarkLoad(b *testing.B) {
 				accounts[strconv.Itoa(i)] = strings.Replace(denyAcme, `"allow": false}`, fmt.Sprintf(`"allow": false}, {"condition": {"geo": ["USA.%d"]}}`, i), 1)
 			}
 			yaml := writeAccounts(b, accounts)
-			before := heap()
+			before, start := heap(), cpuTime(b)
 			var r *Registry
 			for b.Loop() {
 				r = mustLoad(b, yaml, nil)
 			}
+			b.ReportMetric(float64((cpuTime(b)-start).Microseconds())/float64(b.N*n), "cpu-us/account")
 			b.ReportMetric((heap()-before)/float64(b.N*n), "B/account")
-			b.ReportMetric(float64(b.Elapsed().Microseconds())/float64(b.N*n), "us/account")
 			runtime.KeepAlive(r)
 			runtime.KeepAlive(accounts)
 		})
 	}
+}
+
+func cpuTime(b *testing.B) time.Duration {
+	var usage syscall.Rusage
+	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
+		b.Fatal(err)
+	}
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }
 
 func heap() float64 {

@@ -60,7 +60,7 @@ func resolve(words string, t reflect.Type, written *node, isObject bool) ([]stri
 		// The longest key first, so that admin_port is not taken for admin.port.
 		fields := slices.SortedStableFunc(slices.Values(sectionOf(t).documented()), func(a, b *field) int { return len(b.key) - len(a.key) })
 		for _, f := range fields {
-			if path, end := try(f.names(), f.typ); end != nil {
+			if path, end := try([]string{f.key}, f.typ); end != nil {
 				return path, end
 			}
 		}

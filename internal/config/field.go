@@ -13,7 +13,6 @@ import (
 // A field is one setting, as its tags describe it.
 type field struct {
 	key         string
-	aliases     []string
 	index       []int
 	typ         reflect.Type
 	fallback    string // the default tag
@@ -28,7 +27,7 @@ type field struct {
 // A section is the settings of one struct, with those of embedded structs.
 type section struct {
 	fields []*field
-	byKey  map[string]*field // in lower case, with aliases
+	byKey  map[string]*field // in lower case
 	// privacy is the field of type PrivacyJSON, if there is one.
 	privacy *field
 	// embedded holds the indexes of the structs embedded directly.
@@ -53,7 +52,7 @@ func (s *section) add(t reflect.Type, parent *field) {
 		key, _, _ := strings.Cut(sf.Tag.Get("json"), ",")
 		f := &field{
 			key: key, index: append(slices.Clone(parent.index), i), typ: sf.Type,
-			aliases: splitList(sf.Tag.Get("alias")), enum: splitList(sf.Tag.Get("enum")),
+			enum:     splitList(sf.Tag.Get("enum")),
 			fallback: sf.Tag.Get("default"), doc: sf.Tag.Get("doc"), min: sf.Tag.Get("min"), max: sf.Tag.Get("max"),
 			restart: sf.Tag.Get("restart") == "true", secret: sf.Tag.Get("secret") == "true",
 			anySpelling: parent.anySpelling || sf.Tag.Get("spelling") == "any",
@@ -71,14 +70,10 @@ func (s *section) add(t reflect.Type, parent *field) {
 				f.key = sf.Name
 			}
 			s.fields = append(s.fields, f)
-			for _, name := range f.names() {
-				s.byKey[strings.ToLower(name)] = f
-			}
+			s.byKey[strings.ToLower(f.key)] = f
 		}
 	}
 }
-
-func (f *field) names() []string { return append([]string{f.key}, f.aliases...) }
 
 // documented returns the fields, and the keys that are kept undecoded.
 func (s *section) documented() []*field {

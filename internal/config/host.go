@@ -5,7 +5,6 @@
 // the JSON Schemas and for the reference page:
 //
 //	json     the key
-//	alias    other names for the key, separated by commas
 //	default  the value when the key is absent
 //	doc      one sentence for the reference
 //	enum     the values allowed, separated by commas
@@ -63,6 +62,8 @@ type Host struct {
 	// File is the path that was read, or empty if there was none.
 	File string `json:"-"`
 
+	// blank says that there was no file, or nothing in it.
+	blank bool
 	// layers are the file and the variables, in the order applied.
 	layers []*node
 }

@@ -36,6 +36,17 @@ func Load(path string, environ []string) (*Host, Problems, error) {
 	return Parse(path, data, environ)
 }
 
+// LoadAgain is Load for a server that is running. It refuses a file that has gone
+// or has become empty, as it may while being replaced: that would silently put
+// every key, and so every account, on the defaults.
+func LoadAgain(running *Host, path string, environ []string) (*Host, Problems, error) {
+	next, warnings, err := Load(path, environ)
+	if err == nil && next.blank && !running.blank {
+		return nil, warnings, Problems{{File: running.File, Message: "the file is gone or empty; to run on the defaults, write {} in it"}}
+	}
+	return next, warnings, err
+}
+
 // Parse is Load for a file that has been read. The extension of name gives the
 // format, and none means YAML.
 func Parse(name string, data []byte, environ []string) (*Host, Problems, error) {
@@ -68,6 +79,7 @@ func findFile(folders ...string) string {
 func build(file string, layers []*node, environ []string) (*Host, Problems, error) {
 	variables, unknown := readEnviron(environ, layers)
 	host := Default()
+	host.blank = len(layers) == 0 || layers[0].kind == nullNode
 	host.File, host.layers = file, append(layers, variables...)
 	d := decoder{weak: true}
 	warnings, err := d.apply(host.layers, host)

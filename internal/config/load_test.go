@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 )
@@ -155,6 +156,34 @@ func TestProblems(t *testing.T) {
 		equal(t, "error for "+c.yaml+c.variable, ProblemsOf(err).Error(), c.err)
 		equal(t, "warning for "+c.yaml+c.variable, warnings.Error(), c.warning)
 	}
+}
+
+func TestReloadRefusesAFileThatIsGoneOrEmpty(t *testing.T) {
+	t.Chdir(t.TempDir())
+	running := mustParse(t, "port: 1")
+	if _, _, err := LoadAgain(running, "", nil); err == nil {
+		t.Error("a missing file was accepted")
+	}
+	for text, accepted := range map[string]bool{"": false, "# port: 1\n": false, "{}": true} {
+		if err := os.WriteFile("pbs.yaml", []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		_, _, err := LoadAgain(running, "", nil)
+		equal(t, "accepts "+text, err == nil, accepted)
+	}
+}
+
+func TestDecodeAnyFile(t *testing.T) {
+	var file struct {
+		Cases []struct {
+			Name string        `json:"name"`
+			Wait time.Duration `json:"wait" default:"2s"`
+		} `json:"cases"`
+	}
+	warnings, err := Decode("t.yaml", []byte("cases:\n- name: a\n- nmae: b\n  wait: 1m"), &file)
+	equal(t, "error", err, nil)
+	equal(t, "warning", warnings.Error(), `t.yaml:3: cases[1].nmae: unknown key, ignored; did you mean "name"?`)
+	equal(t, "waits", []time.Duration{file.Cases[0].Wait, file.Cases[1].Wait}, []time.Duration{2 * time.Second, time.Minute})
 }
 
 func TestNeedRestart(t *testing.T) {

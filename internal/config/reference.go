@@ -79,9 +79,6 @@ func writeRow(table *bytes.Buffer, s setting, meaning string) {
 			fallback = strings.ReplaceAll(fallback, ",", ", ")
 		}
 	}
-	if len(s.aliases) > 0 {
-		meaning += " Also written `" + strings.Join(s.aliases, "`, `") + "`."
-	}
 	if s.restart && shapeOf(s.typ) != structShape {
 		meaning += " A change needs a restart."
 	}

@@ -86,7 +86,7 @@ func newCache(kind Kind, owner *remote, sources []source) *cache {
 func (c *cache) weigh(id string, e *Entry) uint32 {
 	size := 200 + 2*len(id) + len(e.Data)
 	if c.kind == Account {
-		size += 1200 + 2*len(e.Data)
+		size += 1500 + 3*len(e.Data)
 	}
 	return uint32(min(size, math.MaxUint32)) //nolint:gosec // It is in range.
 }
