@@ -215,6 +215,8 @@ func logWarnings(warnings config.Problems) {
 
 func millis(n int) time.Duration { return time.Duration(n) * time.Millisecond }
 
+func seconds(n int) time.Duration { return time.Duration(n) * time.Second }
+
 func sleep(ctx context.Context, d time.Duration) {
 	select {
 	case <-time.After(d):

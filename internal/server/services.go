@@ -6,7 +6,6 @@ import (
 	"log"
 	"net/http"
 	"os"
-	"time"
 
 	"github.com/golang/glog"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
@@ -78,7 +77,12 @@ func startServices(cfg *config.Host, opts Options) (*services, error) {
 	if s.analytics, err = analytics.New(cfg.Analytics, s.client.HTTP(), opts.Analytics...); err != nil {
 		return s, err
 	}
-	s.lists = gvl.Start(gvl.Options{BaseURL: cfg.GDPR.VendorList.BaseURL, CacheDir: cfg.GDPR.VendorList.CacheDir, Client: s.client.HTTP()})
+	s.lists = gvl.Start(gvl.Options{
+		BaseURL:  cfg.GDPR.VendorList.BaseURL,
+		CacheDir: cfg.GDPR.VendorList.CacheDir,
+		Refresh:  seconds(cfg.GDPR.RefreshSeconds),
+		Client:   s.client.HTTP(),
+	})
 	s.rates = currency.Start(cfg.CurrencyConverter, s.client.HTTP())
 	s.floors = floors.NewFetcher(cfg.PriceFloors.Fetcher, s.client.GuardedHTTP())
 
@@ -92,7 +96,6 @@ func startServices(cfg *config.Host, opts Options) (*services, error) {
 }
 
 func clientOptions(cfg *config.Host, opts Options) outbound.Options {
-	seconds := func(n int) time.Duration { return time.Duration(n) * time.Second }
 	c := cfg.HTTPClient
 	return outbound.Options{
 		MaxCallsPerBidder:   c.MaxConnectionsPerHost,
