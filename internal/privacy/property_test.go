@@ -123,7 +123,7 @@ func TestTighteningNeverGivesMore(t *testing.T) {
 		"COPPA":             func(_ *rapid.T, w *world) { w.signals.COPPA = true },
 		"limit-ad-tracking": func(_ *rapid.T, w *world) { w.signals.LMT = true },
 		"a CCPA opt-out":    func(_ *rapid.T, w *world) { w.signals.USPrivacy = "1YYN" },
-		"withdrawn purposes": func(t *rapid.T, w *world) {
+		"withdrawn purposes": func(_ *rapid.T, w *world) {
 			w.signals.TCF.Purposes = w.signals.TCF.Purposes[:len(w.signals.TCF.Purposes)/2]
 		},
 		"a state's opt-out": func(_ *rapid.T, w *world) {

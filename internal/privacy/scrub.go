@@ -212,12 +212,10 @@ func (j *Judge) scrubDevice(device *openrtb2.Device, remove Fields) *openrtb2.De
 
 type deviceIDs [7]string
 
-//nolint:staticcheck // OpenRTB deprecates the hashed ids, but clients still send them.
 func deviceIDsOf(d *openrtb2.Device) deviceIDs {
 	return deviceIDs{d.IFA, d.MACSHA1, d.MACMD5, d.DPIDSHA1, d.DPIDMD5, d.DIDSHA1, d.DIDMD5}
 }
 
-//nolint:staticcheck // As for deviceIDsOf.
 func (ids deviceIDs) storeIn(d *openrtb2.Device) {
 	d.IFA, d.MACSHA1, d.MACMD5, d.DPIDSHA1, d.DPIDMD5, d.DIDSHA1, d.DIDMD5 = ids[0], ids[1], ids[2], ids[3], ids[4], ids[5], ids[6]
 }
