@@ -61,7 +61,7 @@ func checkPlace(req *ortb.Request) error {
 	case site == nil && app == nil && dooh == nil, site != nil && (app != nil || dooh != nil), app != nil && dooh != nil:
 		return errors.New("request must have exactly one of site, app and dooh")
 	case app != nil:
-		return checkExt("request.app.ext", app.Ext)
+		return checkAppExt(app.Ext)
 	case dooh != nil && dooh.ID == "" && len(dooh.VenueType) == 0:
 		return errors.New("request.dooh needs an id or a venuetype")
 	case dooh != nil:
@@ -73,6 +73,20 @@ func checkPlace(req *ortb.Request) error {
 		return errors.New("request.site.ext.amp must be 0 or 1")
 	}
 	return checkExt("request.site.ext", site.Ext)
+}
+
+// checkAppExt checks how the Prebid SDK names itself, which some bidders read.
+func checkAppExt(ext []byte) error {
+	if ext == nil {
+		return nil
+	}
+	var known struct {
+		Prebid struct {
+			Source  string `json:"source"`
+			Version string `json:"version"`
+		} `json:"prebid"`
+	}
+	return jsonx.Under("request.app.ext", jsonx.Unmarshal(ext, &known))
 }
 
 func checkExt(field string, ext []byte) error {
