@@ -65,7 +65,9 @@ func (r *Runner) AuctionResponse(ctx context.Context, bids []*ortb.Bid) ([]*ortb
 
 func (r *Runner) editBids(ctx context.Context, s stage, bidder string, bids []*ortb.Bid) ([]*ortb.Bid, []Dropped, *Rejection) {
 	set := bidSet{all: bids, gone: map[*ortb.Bid]bool{}}
-	rejection := r.runStage(ctx, s, bidder, func(h *hook) turn {
+	// Only the group's timeout counts here. A slow bidder uses up the auction's
+	// time, and the others' bids must not go unchecked for that.
+	rejection := r.runStage(context.WithoutCancel(ctx), s, bidder, func(h *hook) turn {
 		edit := set.newEdit(r.judge.Hides(h.who))
 		return turn{
 			run:    func(ctx context.Context, call *Call) error { return h.funcs.bidsHook(s)(ctx, call, &edit.own) },

@@ -119,6 +119,17 @@ func TestARefusedBidEditChangesNoBid(t *testing.T) {
 	}
 }
 
+func TestBidsAreCheckedAfterTheAuctionsDeadline(t *testing.T) {
+	run := at("raw_bidder_response", bidsModule("a", func(context.Context, *modules.Call, *modules.Bids) error {
+		return modules.Reject(1, "")
+	})).Runner(t)
+	ended, cancel := context.WithCancel(t.Context())
+	cancel()
+	if kept, _, _ := run.RawBidderResponse(ended, "x", sampleBids()); len(kept) != 0 {
+		t.Errorf("%d bids went unchecked", len(kept))
+	}
+}
+
 func TestStateIsKeptForEachBidder(t *testing.T) {
 	note := func(_ context.Context, call *modules.Call, _ *openrtb2.BidRequest) error {
 		before, _ := call.State.(string)
