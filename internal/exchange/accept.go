@@ -108,9 +108,12 @@ func (a *auction) rejects(s *seat, bid *ortb.Bid, r *ortb.Rejection) bool {
 	if r == nil {
 		return false
 	}
-	if r.Code.IsWarning() {
+	switch {
+	case r.Code == notice.FloorRejection: // no fault of the bidder's, and clients look for it here
+		a.result.warn(prebid, notice.Warning{Code: r.Code, Message: r.Message})
+	case r.Code.IsWarning():
 		a.result.warn(s.who.Name, notice.Warning{Code: r.Code, Message: r.Message})
-	} else {
+	default:
 		a.result.fail(s.who.Name, &notice.Error{Code: r.Code, Message: r.Message})
 	}
 	if r.Drops() {

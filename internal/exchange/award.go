@@ -30,8 +30,11 @@ func (a *auction) award(ctx context.Context, bids []*ortb.Bid) []*ortb.Bid {
 		}.Apply(bids, a.mayEditVAST)
 	}
 	var cacheHost, cachePath string
-	if a.caching.Any() {
+	// Line items may rely on a configured location being in every set of keys.
+	if a.caching.Any() || a.ex.host.ExternalCache.Host != "" {
 		cacheHost, cachePath = a.ex.deps.Cache.Location()
+	}
+	if a.caching.Any() {
 		if err := a.ex.deps.Cache.PutBids(ctx, a.caching, ranking.Targeted(), a.Request.Imp, a.Account.Config.CacheTTL); err != nil {
 			a.result.fail(prebid, err)
 		}
