@@ -105,6 +105,12 @@ cases:
       body: {ext: {prebid: {nosale: [nobody]}}}
     want: {status: 400, has: [nosale, nobody]}
 
+  - name: nosale may name a Prebid bidder that this server cannot call
+    request:
+      body: {ext: {prebid: {nosale: [adocean]}}}
+    want:
+      calls: {alpha: [{}]}
+
   - name: an invalid US privacy string is named and not passed on
     request:
       body: {regs: {ext: {us_privacy: 1yyn}}}

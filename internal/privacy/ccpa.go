@@ -87,9 +87,17 @@ func (e *Engine) checkNoSale(s *Signals) error {
 		if name == "*" {
 			return notice.Errorf(notice.BadInput, `request.ext.prebid.nosale is invalid: "*" cannot stand beside other names`)
 		}
-		if code := strings.ToLower(name); !e.bidders[code] && !aliases[code] {
+		if code := strings.ToLower(name); !aliases[code] && !e.isBidder(code) {
 			return notice.Errorf(notice.BadInput, "request.ext.prebid.nosale is invalid: unknown bidder %.64q", name)
 		}
 	}
 	return nil
+}
+
+func (e *Engine) isBidder(code string) bool {
+	known := e.bidders[code]
+	if !known && e.unavailable != nil {
+		_, known = e.unavailable(code)
+	}
+	return known
 }

@@ -28,6 +28,10 @@ type Options struct {
 	Plugins []string    // the analytics adapters and modules, for findings
 	Offline bool        // judge without counting or logging
 
+	// Unavailable, if set, reports whether a code is that of a Prebid bidder
+	// which this server cannot call. A request's nosale may still name it.
+	Unavailable func(code string) (why string, known bool)
+
 	// The metrics that a host can switch.
 	CountByAccount   bool // privacy_account_denied_total
 	CountGDPRBlocked bool // adapter_gdpr_requests_blocked
@@ -43,6 +47,7 @@ type Engine struct {
 	plugins names
 	meter   *meter // nil when offline
 
+	unavailable  func(code string) (why string, known bool)
 	lastDefaults atomic.Pointer[compiledDefaults]
 }
 
@@ -64,6 +69,7 @@ func NewEngine(host config.HostPrivacy, opts Options) (*Engine, []Finding, error
 	l.settings["ccpa"+subEnabled] = setting{value: host.CCPA.Enforce, path: "ccpa.enforce"}
 
 	e := &Engine{host: host, base: l.settings, lists: opts.Lists, bidders: map[string]bool{}, plugins: opts.Plugins}
+	e.unavailable = opts.Unavailable
 	if e.lists == nil {
 		e.lists = gvl.Fixed()
 	}

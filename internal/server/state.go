@@ -153,6 +153,7 @@ func (b *builder) compilePrivacy() error {
 	opts := privacy.Options{
 		Lists:            b.Lists,
 		Plugins:          b.pluginNames(),
+		Unavailable:      b.Bidders.Unavailable,
 		Offline:          b.services.offline,
 		CountByAccount:   cfg.Metrics.PrivacyByAccount,
 		CountGDPRBlocked: !cfg.Metrics.Disabled.AdapterGDPRRequestBlocked,
