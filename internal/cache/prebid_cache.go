@@ -74,7 +74,7 @@ func (p *prebidCache) post(ctx context.Context, puts []Put) (Answer, error) {
 	}
 	req.Header.Set("Content-Type", "application/json;charset=utf-8")
 	req.Header.Set("Accept", "application/json")
-	resp, err := p.client.Do(req)
+	resp, err := p.client.Do(req) //nolint:bodyclose // ReadBody closes it
 	if err != nil {
 		return Answer{}, outbound.Redact(err)
 	}

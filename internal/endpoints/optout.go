@@ -103,7 +103,7 @@ func (d *Deps) askRecaptcha(ctx context.Context, answer string) error {
 		return err
 	}
 	req.Header.Set("Content-Type", "application/x-www-form-urlencoded")
-	resp, err := d.Client.Do(req)
+	resp, err := d.Client.Do(req) //nolint:bodyclose // ReadBody closes it
 	if err != nil {
 		return err
 	}

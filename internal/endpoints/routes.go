@@ -2,6 +2,7 @@
 package endpoints
 
 import (
+	"errors"
 	"net/http"
 	"runtime/debug"
 
@@ -112,7 +113,7 @@ func limitQuery(next http.Handler) http.Handler {
 // recovered answers a request whose handler panicked. It logs the path but not
 // the query, which may hold ids.
 func recovered(w http.ResponseWriter, r *http.Request, cause any) {
-	if cause == http.ErrAbortHandler {
+	if err, _ := cause.(error); errors.Is(err, http.ErrAbortHandler) {
 		panic(cause)
 	}
 	panics.Inc()

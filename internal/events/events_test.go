@@ -2,6 +2,7 @@ package events_test
 
 import (
 	"net/url"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -22,7 +23,7 @@ func TestEventURLReadsBackAsWritten(t *testing.T) {
 			Integration: rapid.StringMatching(`[a-z_-]{0,9}`).Draw(t, "integration"),
 			Timestamp:   rapid.Int64Min(0).Draw(t, "timestamp"),
 			Channel:     rapid.SampledFrom([]privacy.Channel{privacy.Web, privacy.App, privacy.AMP, privacy.DOOH}).Draw(t, "channel"),
-			Consent:     privacy.Consent{GDPRApplies: true, TCF: text.Draw(t, "tcf"), GPP: text.Draw(t, "gpp"), GPPSID: []int8{2, 7}},
+			Consent:     privacy.Consent{GDPRApplies: true, TCFValid: true, TCF: text.Draw(t, "tcf"), GPP: text.Draw(t, "gpp"), GPPSID: []int8{2, 7}},
 		}
 		bid := &ortb.Bid{ID: text.Draw(t, "id"), Seat: text.Draw(t, "seat")}
 		tracker.Apply([]*ortb.Bid{bid}, nil)
@@ -45,4 +46,19 @@ func TestEventURLReadsBackAsWritten(t *testing.T) {
 			t.Fatal(err, diff)
 		}
 	})
+}
+
+func TestHugeRequestTextIsNotRepeatedOnBids(t *testing.T) {
+	huge := strings.Repeat("x", 100_000)
+	for name, tracker := range map[string]events.Tracker{
+		"account":     {Account: huge},
+		"integration": {Integration: huge},
+		"consent":     {Channel: privacy.Web, Consent: privacy.Consent{GDPRApplies: true, TCF: huge, GPP: huge}},
+	} {
+		bid := &ortb.Bid{ID: "1"}
+		tracker.Apply([]*ortb.Bid{bid}, nil)
+		if urls := bid.Prebid.Events; urls != nil && len(urls.Win) > 100 {
+			t.Errorf("%s: the URL has %d bytes", name, len(urls.Win))
+		}
+	}
 }

@@ -31,6 +31,9 @@ type Tracker struct {
 // Apply gives each bid its event URLs. A video bid gets a tracker in its VAST
 // instead, if mayEditVAST allows that for its bidder.
 func (t Tracker) Apply(bids []*ortb.Bid, mayEditVAST func(bidder string) bool) {
+	if len(t.Account) > maxNameBytes || len(t.Integration) > maxIntegrationBytes {
+		return // /event would refuse them
+	}
 	base, signals := t.base(), t.signals()
 	for _, bid := range bids {
 		bidID, seat := cmp.Or(bid.Prebid.BidID, bid.ID), cmp.Or(bid.Seat, bid.Bidder)
@@ -63,19 +66,26 @@ func (t *Tracker) params(bidID, bidder, format string) string {
 	return s
 }
 
+// signals leaves out a string that is unreadable, or too long to be read, which
+// /event would judge as it does a missing one.
 func (t *Tracker) signals() string {
 	if t.Channel == "" {
 		return ""
 	}
 	s := "&gdpr=0"
 	if t.Consent.GDPRApplies {
-		s = "&gdpr=1" + param("gdpr_consent", t.Consent.TCF)
+		s = "&gdpr=1"
+	}
+	if t.Consent.GDPRApplies && t.Consent.TCFValid {
+		s += param("gdpr_consent", t.Consent.TCF)
+	}
+	if len(t.Consent.GPP) <= gpp.MaxLength {
+		s += param("gpp", t.Consent.GPP)
 	}
 	if t.Channel != privacy.Web {
 		s += param("ch", string(t.Channel))
 	}
-	return s + param("us_privacy", t.Consent.USPrivacy) +
-		param("gpp", t.Consent.GPP) + param("gpp_sid", gpp.FormatSIDs(t.Consent.GPPSID))
+	return s + param("us_privacy", t.Consent.USPrivacy) + param("gpp_sid", gpp.FormatSIDs(t.Consent.GPPSID))
 }
 
 // param returns a further query parameter, or nothing if value is empty.

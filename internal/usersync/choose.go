@@ -13,6 +13,10 @@ import (
 	"github.com/bidgate/bidgate/internal/privacy/gpp"
 )
 
+// maxOfferBytes bounds the sync URLs of one answer, each of which repeats the
+// request's signals. Real consent strings stay far below it.
+const maxOfferBytes = 1 << 20
+
 // An Outcome says whether a bidder is offered a sync, and why not.
 type Outcome int
 
@@ -73,7 +77,7 @@ func (s *Syncers) Choose(req *SyncRequest, account *config.AccountCookieSync, co
 	var choices []Choice
 	weighed := map[string]bool{}
 	for _, code := range s.candidates(req, account) {
-		if len(c.keys) == limit {
+		if len(c.keys) == limit || c.urlBytes > maxOfferBytes {
 			break
 		}
 		if lower := strings.ToLower(code); !weighed[lower] {
@@ -120,7 +124,7 @@ func (s *Syncers) candidates(req *SyncRequest, account *config.AccountCookieSync
 	for _, tier := range tiers {
 		all = append(all, tier...)
 		added := all[len(all)-len(tier):]
-		rand.Shuffle(len(added), func(i, j int) { added[i], added[j] = added[j], added[i] })
+		rand.Shuffle(len(added), func(i, j int) { added[i], added[j] = added[j], added[i] }) //nolint:gosec // for fairness, not secrecy
 	}
 	return all
 }
@@ -153,14 +157,15 @@ func urlSignals(given *privacy.Signals, consent *privacy.Consent) signalValues {
 
 // A chooser holds the state of one call of Choose.
 type chooser struct {
-	syncers *Syncers
-	req     *SyncRequest
-	account *config.AccountCookieSync
-	cookie  *Cookie
-	judge   *privacy.Judge
-	consent privacy.Consent
-	values  signalValues
-	keys    map[string]bool // the cookie keys offered so far
+	syncers  *Syncers
+	req      *SyncRequest
+	account  *config.AccountCookieSync
+	cookie   *Cookie
+	judge    *privacy.Judge
+	consent  privacy.Consent
+	values   signalValues
+	keys     map[string]bool // the cookie keys offered so far
+	urlBytes int             // and the length of their URLs
 }
 
 func (c *chooser) weigh(code string) Choice {
@@ -188,6 +193,7 @@ func (c *chooser) weigh(code string) Choice {
 		if choice.Verdict = c.judge.Decide(privacy.SyncUser, s.Component()); choice.Verdict.Allowed {
 			choice.Outcome, choice.URL, choice.Type = Offered, url.fill(&c.values), kind
 			c.keys[s.Key] = true
+			c.urlBytes += len(choice.URL)
 		}
 	}
 	return choice

@@ -110,7 +110,7 @@ func encode(ids []id, room int) (doc []byte, kept int) {
 }
 
 func (s *Syncers) cookie(doc []byte) *http.Cookie {
-	return &http.Cookie{
+	return &http.Cookie{ //nolint:gosec // not HttpOnly, as in Prebid Server: hosts' own pages read it
 		Name:     cookieName,
 		Value:    base64.URLEncoding.EncodeToString(doc),
 		Path:     "/",
