@@ -10,6 +10,7 @@ import (
 type Error struct {
 	Path    string // such as imp[0].banner.w; empty for the whole document
 	Problem string
+	TooDeep bool // the problem is the limit on nesting
 }
 
 func (e *Error) Error() string {
@@ -28,7 +29,7 @@ func Under(field string, err error) error {
 	if e.Path != "" && !strings.HasPrefix(e.Path, "[") {
 		field += "."
 	}
-	return &Error{field + e.Path, e.Problem}
+	return &Error{field + e.Path, e.Problem, e.TooDeep}
 }
 
 func underIndex(i int, err error) error { return Under("["+strconv.Itoa(i)+"]", err) }

@@ -54,7 +54,7 @@ func (s *scanner) syntax(want string) error {
 // open enters the object or array that starts here, and reports whether it has a first item.
 func (s *scanner) open(closer byte) (more bool, err error) {
 	if s.depth >= s.maxDepth {
-		return false, &Error{Problem: fmt.Sprintf("JSON is nested deeper than the limit of %d", s.maxDepth)}
+		return false, &Error{Problem: fmt.Sprintf("JSON is nested deeper than the limit of %d", s.maxDepth), TooDeep: true}
 	}
 	s.at++
 	if s.peek() == closer {

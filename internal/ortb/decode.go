@@ -26,6 +26,9 @@ type Decoder struct {
 func (d Decoder) Decode(body []byte) (*Request, error) {
 	r := new(Request)
 	if err := jsonx.UnmarshalDepth(body, &r.BidRequest, d.Limits.MaxJSONDepth); err != nil {
+		if fault, ok := errors.AsType[*jsonx.Error](err); ok && fault.TooDeep {
+			fault.Problem += " (limits.max_json_depth)"
+		}
 		return nil, jsonx.Under("request", err)
 	}
 	var err error
