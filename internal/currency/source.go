@@ -140,7 +140,7 @@ func (s *Source) fetch(ctx context.Context) (*table, error) {
 	if err != nil {
 		return nil, outbound.Redact(err)
 	}
-	resp, err := s.client.Do(req)
+	resp, err := s.client.Do(req) //nolint:bodyclose // ReadBody closes it
 	if err != nil {
 		return nil, outbound.Redact(err)
 	}

@@ -44,7 +44,7 @@ func Compile(cfg *config.AccountFeatures, dsa config.AccountDSA) (a Account, err
 		return a, errors.New("validations.banner_creative_max_size must be skip, warn or enforce")
 	}
 	if len(cfg.AlternateBidderCodes) > 0 {
-		if err := jsonx.Unmarshal(cfg.AlternateBidderCodes, &a.seats); err != nil {
+		if a.seats, err = parseAlternateCodes(cfg.AlternateBidderCodes); err != nil {
 			return a, jsonx.Under("alternatebiddercodes", err)
 		}
 	}
@@ -65,8 +65,8 @@ type Plan struct {
 func Parse(req *ortb.Request, host *config.Validations, account *Account, gdprApplies bool) (*Plan, error) {
 	p := &Plan{host: host, sizeMode: cmp.Or(account.sizeMode, host.BannerCreativeMaxSize), seats: account.seats}
 	if raw := req.Prebid.AlternateBidderCodes; raw != nil {
-		p.seats = new(alternateCodes)
-		if err := jsonx.Unmarshal(raw, p.seats); err != nil {
+		var err error
+		if p.seats, err = parseAlternateCodes(raw); err != nil {
 			return nil, jsonx.Under("request.ext.prebid.alternatebiddercodes", err)
 		}
 	}

@@ -2,11 +2,12 @@ package checks
 
 import (
 	"encoding/json"
-	"slices"
 	"strings"
 
 	"github.com/bidgate/bidgate/internal/jsonx"
 )
+
+const anySeat = "*"
 
 // alternateCodes says which bidders may bid under seats other than their own.
 type alternateCodes struct {
@@ -17,18 +18,25 @@ type alternateCodes struct {
 type bidderCodes struct {
 	Enabled bool     `json:"enabled"`
 	Allowed []string `json:"allowedbiddercodes"` // nil, unlike empty, allows any
+
+	seats map[string]bool // Allowed, in lower case
 }
 
-func (a *alternateCodes) of(bidder string) (bidderCodes, bool) {
-	if codes, ok := a.Bidders[bidder]; ok {
-		return codes, true
+// parseAlternateCodes puts the bidders in lower case and indexes their seats.
+func parseAlternateCodes(raw json.RawMessage) (*alternateCodes, error) {
+	var given *alternateCodes
+	if err := jsonx.Unmarshal(raw, &given); err != nil || given == nil {
+		return nil, err
 	}
-	for name, codes := range a.Bidders {
-		if strings.EqualFold(name, bidder) {
-			return codes, true
+	a := &alternateCodes{Enabled: given.Enabled, Bidders: make(map[string]bidderCodes, len(given.Bidders))}
+	for bidder, codes := range given.Bidders {
+		codes.seats = map[string]bool{anySeat: codes.Allowed == nil}
+		for _, seat := range codes.Allowed {
+			codes.seats[strings.ToLower(seat)] = true
 		}
+		a.Bidders[strings.ToLower(bidder)] = codes
 	}
-	return bidderCodes{}, false
+	return a, nil
 }
 
 // AllowsSeat reports whether a bidder may bid under a seat.
@@ -39,9 +47,8 @@ func (p *Plan) AllowsSeat(bidder, seat string) bool {
 	if p.seats == nil || !p.seats.Enabled {
 		return false
 	}
-	codes, _ := p.seats.of(bidder)
-	return codes.Enabled && (codes.Allowed == nil ||
-		slices.ContainsFunc(codes.Allowed, func(code string) bool { return code == "*" || strings.EqualFold(code, seat) }))
+	codes := p.seats.Bidders[strings.ToLower(bidder)]
+	return codes.Enabled && (codes.seats[anySeat] || codes.seats[strings.ToLower(seat)])
 }
 
 // AlternateCodesFor returns the ext.prebid.alternatebiddercodes that a bidder
@@ -51,7 +58,7 @@ func (p *Plan) AlternateCodesFor(bidder string) json.RawMessage {
 		return nil
 	}
 	own := alternateCodes{Enabled: p.seats.Enabled}
-	if codes, ok := p.seats.of(bidder); ok {
+	if codes, ok := p.seats.Bidders[strings.ToLower(bidder)]; ok {
 		own.Bidders = map[string]bidderCodes{bidder: codes}
 	}
 	raw, _ := jsonx.Marshal(&own) // strings and booleans always encode

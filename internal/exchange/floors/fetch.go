@@ -76,7 +76,7 @@ func NewFetcher(cfg config.FloorsFetcher, client *http.Client) *Fetcher {
 			Weigher: func(_ config.FloorsFetch, kept *file) uint32 {
 				weight := share
 				if good := kept.good.Load(); good != nil {
-					weight = max(weight, uint64(good.bytes)) //nolint:gosec // a length
+					weight = max(weight, uint64(good.bytes))
 				}
 				return uint32(min(weight, math.MaxUint32))
 			},
@@ -187,7 +187,7 @@ func (f *Fetcher) download(source config.FloorsFetch) ([]byte, error) {
 	if err != nil {
 		return nil, outbound.Redact(err)
 	}
-	resp, err := f.client.Do(req)
+	resp, err := f.client.Do(req) //nolint:bodyclose // ReadBody closes it
 	if err != nil {
 		return nil, outbound.Redact(err)
 	}

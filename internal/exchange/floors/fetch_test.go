@@ -73,7 +73,7 @@ func (p *provider) want(floor float64, fetches int32) {
 }
 
 func decode(t interface{ Fatal(...any) }, body string) *ortb.Request {
-	req, err := ortb.Decoder{MaxDepth: 20, IsBidder: func(string) bool { return false }}.Decode([]byte(body))
+	req, err := ortb.Decoder{Limits: config.Default().Limits, IsBidder: func(string) bool { return false }}.Decode([]byte(body))
 	if err != nil {
 		t.Fatal(err)
 	}

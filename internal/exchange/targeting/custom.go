@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/notice"
@@ -61,11 +62,12 @@ func (p *Plan) writeCustom(bids []*ortb.Bid) (warnings []notice.Warning) {
 	finder := finder{req: p.req, encoded: make(map[any]json.RawMessage)}
 	for _, rule := range p.custom {
 		path, missed := strings.Split(rule.Value, "."), false
+		inRequest := finder.inRequest(path)
 		for _, bid := range bids {
 			value, ok := rule.Value, true
 			switch rule.Source {
 			case fromRequest:
-				value, ok = scalar(finder.inRequest(path, bid))
+				value, ok = scalar(inRequest(bid.ImpID))
 			case fromResponse:
 				value, ok = scalar(finder.inResponse(path, bid))
 			}
@@ -100,15 +102,22 @@ type finder struct {
 	encoded map[any]json.RawMessage // by pointer
 }
 
-func (f finder) inRequest(path []string, bid *ortb.Bid) json.RawMessage {
+// inRequest returns the look-up of a path for a bid on an imp. It follows the
+// path once, or once an imp, however many bids there are.
+func (f finder) inRequest(path []string) func(impID string) json.RawMessage {
 	if path[0] != "imp" {
-		return f.find(&f.req.BidRequest, &f.req.Prebid, path)
+		value := sync.OnceValue(func() json.RawMessage { return f.find(&f.req.BidRequest, &f.req.Prebid, path) })
+		return func(string) json.RawMessage { return value() }
 	}
-	i := ortb.ImpIndex(&f.req.BidRequest, bid.ImpID)
-	if i < 0 {
-		return nil
+	values := make(map[string]json.RawMessage)
+	return func(impID string) json.RawMessage {
+		if _, done := values[impID]; !done {
+			if i := ortb.ImpIndex(&f.req.BidRequest, impID); i >= 0 {
+				values[impID] = f.find(&f.req.Imp[i], &f.req.ImpPrebid[i], path[1:])
+			}
+		}
+		return values[impID]
 	}
-	return f.find(&f.req.Imp[i], &f.req.ImpPrebid[i], path[1:])
 }
 
 func (f finder) inResponse(path []string, bid *ortb.Bid) json.RawMessage {

@@ -10,8 +10,12 @@ import (
 	"github.com/bidgate/bidgate/internal/notice"
 )
 
-// mostBids keeps the number after a multibid prefix to one digit.
-const mostBids = 9
+const (
+	// mostBids keeps the number after a multibid prefix to one digit.
+	mostBids = 9
+	// mostMultiSeats bounds a list that is searched for every bidder and bid.
+	mostMultiSeats = 200
+)
 
 // A multiBid is an entry of ext.prebid.multibid. Once parsed it names one
 // seat, in the field that the request used.
@@ -44,6 +48,10 @@ func (p *Plan) parseMultiBid() (warnings []notice.Warning, err error) {
 			warnings = append(warnings, notice.Warnf(notice.MultiBid, "request.ext.prebid.multibid[%d] %s", i, problem))
 		}
 		for _, one := range entry.split(warn) {
+			if len(p.multiBids) == mostMultiSeats {
+				warn(fmt.Sprintf("names a bidder after the first %d; the rest is ignored", mostMultiSeats))
+				return warnings, nil
+			}
 			if seat := strings.ToLower(one.seat()); seen[seat] {
 				warn(fmt.Sprintf("is ignored for %s, which has an earlier entry", one.seat()))
 			} else {

@@ -30,7 +30,7 @@ type place struct {
 // Rank finds each imp's winner and each seat's best bids. Prices must be in
 // one currency. It reuses the array of bids.
 func (p *Plan) Rank(bids []*ortb.Bid) Ranking {
-	if !p.Enabled() || len(bids) == 0 {
+	if p == nil || !p.enabled || len(bids) == 0 {
 		return Ranking{Bids: bids, plan: p}
 	}
 	all := make([]place, len(bids))
@@ -95,16 +95,6 @@ func (p *Plan) markWinners(places []place) {
 		}
 		best, at.winner = at, true
 	}
-}
-
-// Winner returns the bid that won an imp, or nil.
-func (r Ranking) Winner(impID string) *ortb.Bid {
-	for _, at := range r.places {
-		if at.winner && at.bid.ImpID == impID {
-			return at.bid
-		}
-	}
-	return nil
 }
 
 // Targeted returns the bids that get keys. Only they can be served by the ad

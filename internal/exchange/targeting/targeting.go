@@ -92,9 +92,6 @@ func Parse(req *ortb.Request, account *Account, amp bool) (*Plan, []notice.Warni
 	return p, warnings, nil
 }
 
-// Enabled reports whether the request has ext.prebid.targeting.
-func (p *Plan) Enabled() bool { return p != nil && p.enabled }
-
 func (p *Plan) parseOptions() ([]notice.Warning, error) {
 	raw := p.req.Prebid.Targeting
 	if raw == nil {
