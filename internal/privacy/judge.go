@@ -13,8 +13,9 @@ import (
 type Judge struct {
 	policy *Policy // nil denies everything
 
-	mu sync.Mutex
-	reading
+	reading // never changes
+
+	mu      sync.Mutex
 	parties []party
 	last    int // the party that was asked about last
 	copies  copies
@@ -35,9 +36,7 @@ type reading struct {
 type party struct {
 	Component
 	vendor   vendor
-	fresh    activitySet // decided under the present reading
-	asked    activitySet // decided under any reading
-	counted  activitySet
+	asked    activitySet
 	rulesRun int // for the last decision
 	verdicts [numActivities]Verdict
 }
@@ -50,38 +49,15 @@ func (s activitySet) has(a Activity) bool { return s&(1<<a) != 0 }
 // client's: ext.prebid.nosale is not valid. A consent string that cannot be
 // read is a warning.
 func (p *Policy) Read(s Signals) (*Judge, []notice.Warning, error) {
-	j := &Judge{policy: p}
-	warnings, err := j.Reread(s)
-	if err != nil {
+	if err := p.engine.checkNoSale(&s); err != nil {
 		return nil, nil, err
 	}
-	p.meter.countSignals(&j.reading)
-	return j, warnings, nil
-}
-
-// Reread replaces the signals after modules have changed the request. Nothing
-// is counted twice, and earlier decisions stay in the record until they are
-// asked for again. On an error the judge is unchanged.
-func (j *Judge) Reread(s Signals) ([]notice.Warning, error) {
-	p := j.policy
-	if p == nil {
-		return nil, nil
-	}
-	if err := p.engine.checkNoSale(&s); err != nil {
-		return nil, err
-	}
-	j.mu.Lock()
-	defer j.mu.Unlock()
-
-	j.reading = reading{
+	j := &Judge{policy: p, reading: reading{
 		signals:  s,
 		sections: sectionsOf(s.GPPSID),
 		place:    place{country.Alpha3(s.Country), bareRegion(s.Region)},
 		limited:  s.LMT && p.engine.host.LMT.Enforce,
-	}
-	for i := range j.parties {
-		j.parties[i].fresh = 0
-	}
+	}}
 	var w warnings
 	var sections gpp.String
 	if s.GPP != "" && j.sections.anyPositive() {
@@ -93,7 +69,8 @@ func (j *Judge) Reread(s Signals) ([]notice.Warning, error) {
 	j.readGDPR(&sections, &w)
 	j.readUS(&sections, &w)
 	j.readCCPA(&sections, &w)
-	return w, nil
+	p.meter.countSignals(&j.reading)
+	return j, w, nil
 }
 
 type warnings []notice.Warning
@@ -137,22 +114,20 @@ func (j *Judge) party(who Component) *party {
 }
 
 func (j *Judge) decide(a Activity, who *party) Verdict {
-	if who.fresh.has(a) {
+	if who.asked.has(a) {
 		return who.verdicts[a]
 	}
-	if who.fresh == 0 {
+	if who.asked == 0 {
 		who.vendor = j.vendorOf(who.Component)
 	}
 	verdict := j.weigh(a, who)
 	who.verdicts[a] = verdict
-	who.fresh |= 1 << a
 	who.asked |= 1 << a
 	if j.policy == nil {
 		return verdict
 	}
 	j.policy.meter.countRules(who.rulesRun)
-	if verdict.withholds() && !who.counted.has(a) {
-		who.counted |= 1 << a
+	if verdict.withholds() {
 		j.policy.meter.countDenial(j.policy.account, a, who.Component, verdict.Reason)
 	}
 	return verdict

@@ -129,15 +129,6 @@ func TestTraceAndRecord(t *testing.T) {
 	wantJSON(t, judge.Record(), `{"gdpr_applies": false, "gdpr_enforced": false, "us_privacy": "1YNN", "denials": [{`+decision+`}]}`)
 }
 
-func TestRereadDecidesAfresh(t *testing.T) {
-	judge := newJudge(t, "", outOfScope)
-	before := judge.Decide(privacy.TransmitUFPD, alpha)
-	must(judge.Reread(privacy.Signals{GDPR: privacy.No, COPPA: true}))(t)
-	if after := judge.Decide(privacy.TransmitUFPD, alpha); !before.Allowed || after.Reason != privacy.ReasonCOPPA {
-		t.Errorf("got %s, then %s", before.Reason, after.Reason)
-	}
-}
-
 func TestDSA(t *testing.T) {
 	policy := compile(t, newEngine(t, nil), []byte(`{"privacy": {"dsa": {"gdpr_only": true}}}`),
 		[]byte(`{"privacy": {"dsa": {"default": "{\"dsarequired\": 2}"}}}`))

@@ -32,9 +32,6 @@ func TestCounting(t *testing.T) {
 			judge.Scrub(&openrtb2.BidRequest{User: &openrtb2.User{BuyerUID: "b"}}, who)
 			judge.Explain(FetchBids, who)
 		}
-		if _, err := judge.Reread(signals); err != nil {
-			t.Fatal(err)
-		}
 		judge.Decide(TransmitUFPD, Component{Name: "Counted"})
 		judge.Trace("verbose")
 	}

@@ -18,18 +18,10 @@ type Consent struct {
 }
 
 // Signals returns the signals as the request gave them.
-func (j *Judge) Signals() Signals {
-	j.mu.Lock()
-	defer j.mu.Unlock()
-	return j.signals
-}
+func (j *Judge) Signals() Signals { return j.signals }
 
 // Consent returns the signals as they were read.
-func (j *Judge) Consent() Consent {
-	j.mu.Lock()
-	defer j.mu.Unlock()
-	return j.consent()
-}
+func (j *Judge) Consent() Consent { return j.consent() }
 
 func (r *reading) consent() Consent {
 	return Consent{

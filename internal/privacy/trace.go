@@ -54,9 +54,7 @@ func (j *Judge) Trace(level string) json.RawMessage {
 		d := summarise(a, who, who.verdicts[a])
 		if verbose {
 			d.Why, d.Removed = who.verdicts[a].Why(), who.verdicts[a].Remove.Names()
-			if who.fresh.has(a) { // else it rested on signals that a module has replaced
-				j.addGrounds(&d, a, who)
-			}
+			j.addGrounds(&d, a, who)
 		}
 		decisions = append(decisions, d)
 	}
