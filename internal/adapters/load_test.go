@@ -63,14 +63,14 @@ func TestAliasesAndSettings(t *testing.T) {
 		"notes.txt":           "not a bidder",
 	}, `{"PARENT": {"endpoint": "https://host.example.com", "userSync": {"redirect": {"user_macro": "[ID]"}}},
 		"mine": {"aliasOf": "Parent"}, "theirs": {"aliasOf": "child", "userSync": {"iframe": {"url": "https://t.example.com"}}},
-		"openx": {"aliasOf": "generic", "endpoint": "http://127.0.0.1:1/x"}, "parnet": {"disabled": true},
+		"openx": {"aliasOf": "generic", "endpoint": "http://127.0.0.1:1/x"}, "parrent": {"disabled": true},
 		"asleep": {"endpoint": "https://eu.example.com"}, "teqblaze": {"endpoint": "https://eu.example.com"}}`)
 	if err != nil {
 		t.Fatal(err)
 	}
 	checkMessages(t, "warnings", warnings, []string{
 		"adapters.asleep: it has an endpoint but is disabled by default",
-		`adapters.parnet: ignored, since it is no bidder's code and has no aliasOf; did you mean "parent"?`,
+		`adapters.parrent: ignored, since it is no bidder's code and has no aliasOf; did you mean "parent"?`,
 		"adapters.teqblaze: it is called only through an alias",
 	}, strings.Clone)
 
