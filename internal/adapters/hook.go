@@ -100,3 +100,6 @@ func SetAt(ext *json.RawMessage, value any, path ...string) error {
 	}
 	return err
 }
+
+// Server returns what a file reads under server.
+func (r *Request) Server() Server { return *r.Bidder.server }
