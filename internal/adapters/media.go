@@ -134,7 +134,7 @@ func rewrapNative(text string, wrap bool) (result string, ok bool) {
 	case wrap && inner == nil:
 		return `{"native":` + text + "}", true
 	case !wrap && inner != nil:
-		return string(inner), true
+		return string(inner), inner[0] == '{'
 	}
 	return text, true
 }

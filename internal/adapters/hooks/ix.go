@@ -57,6 +57,11 @@ func ixRequest(r *adapters.Request) error {
 }
 
 func ixBid(_ *adapters.Request, bid adapters.Bid) error {
+	if configs := jsonx.Get(bid.Response.Ext, "protectedAudienceAuctionConfigs"); configs != nil {
+		if err := jsonx.Unmarshal(configs, &[]jsonx.Object{}); err != nil { // the answer as a whole is then not trusted
+			return jsonx.Under("response.ext.protectedAudienceAuctionConfigs", err)
+		}
+	}
 	switch bid.Prebid.Type {
 	case ortb.Video:
 		if video := jsonx.Get(bid.Ext, "prebid", "video"); video != nil {
