@@ -1,12 +1,12 @@
 package hooks
 
 import (
+	"encoding/json"
 	"fmt"
 	"html"
 	"net/http"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"text/template"
 
@@ -21,7 +21,7 @@ func init() {
 	register("adgeneration", adapters.Hook{
 		Values: map[string]func(*adapters.Request, *openrtb2.Imp) string{
 			"currency": adgenerationCurrency,
-			"sizes":    adgenerationSizes,
+			"sizes":    func(_ *adapters.Request, imp *openrtb2.Imp) string { return formatsText(imp.Banner.Format) },
 		},
 		Prepare:  func(r *adapters.Request) error { r.State = r.Imp; return nil },
 		Body:     func(*adapters.Request) (any, error) { return nil, nil },
@@ -38,25 +38,17 @@ func adgenerationCurrency(r *adapters.Request, _ *openrtb2.Imp) string {
 	return r.Cur[0]
 }
 
-func adgenerationSizes(_ *adapters.Request, imp *openrtb2.Imp) string {
-	sizes := make([]string, len(imp.Banner.Format))
-	for i, f := range imp.Banner.Format {
-		sizes[i] = strconv.FormatInt(f.W, 10) + "x" + strconv.FormatInt(f.H, 10)
-	}
-	return strings.Join(sizes, ",")
-}
-
 type adgenerationAnswer struct {
-	LocationID string     `json:"locationid"`
-	DealID     string     `json:"dealid"`
-	CreativeID string     `json:"creativeid"`
-	CPM        float64    `json:"cpm"`
-	W          int64      `json:"w"`
-	H          int64      `json:"h"`
-	Ad         string     `json:"ad"`
-	VAST       string     `json:"vastxml"`
-	Beacon     string     `json:"beacon"`
-	Results    []struct{} `json:"results"`
+	LocationID string            `json:"locationid"`
+	DealID     string            `json:"dealid"`
+	CreativeID string            `json:"creativeid"`
+	CPM        float64           `json:"cpm"`
+	W          int64             `json:"w"`
+	H          int64             `json:"h"`
+	Ad         string            `json:"ad"`
+	VAST       string            `json:"vastxml"`
+	Beacon     string            `json:"beacon"`
+	Results    []json.RawMessage `json:"results"`
 }
 
 // adgenerationResponse gives the one bid to the bidder's first imp with the answer's location.
