@@ -15,8 +15,11 @@ import (
 	"time"
 )
 
-// DefaultMaxResponseBytes bounds an answer when the request names no bound.
-const DefaultMaxResponseBytes = 4 << 20
+// The bounds that hold when none is given.
+const (
+	DefaultMaxResponseBytes  = 4 << 20
+	DefaultMaxCallsPerBidder = 4096
+)
 
 // Options configure a Client. The zero value of each field means its default.
 type Options struct {
@@ -75,7 +78,7 @@ type Client struct {
 
 // New returns a Client, which the caller must close. It opens no connection.
 func New(opts Options) (*Client, error) {
-	opts.MaxCallsPerBidder = cmp.Or(opts.MaxCallsPerBidder, 4096)
+	opts.MaxCallsPerBidder = cmp.Or(opts.MaxCallsPerBidder, DefaultMaxCallsPerBidder)
 	opts.IdleTimeout = cmp.Or(opts.IdleTimeout, time.Minute)
 	opts.DialTimeout = cmp.Or(opts.DialTimeout, 5*time.Second)
 	opts.TLSHandshakeTimeout = cmp.Or(opts.TLSHandshakeTimeout, 10*time.Second)

@@ -2,6 +2,7 @@ package server
 
 import (
 	"net/http"
+	"runtime"
 
 	"github.com/bidgate/bidgate/internal/metrics"
 )
@@ -10,6 +11,10 @@ var (
 	auctionsInFlight = metrics.NewGauge("auctions_in_flight", "Auctions that are running now.").WithLabelValues()
 	auctionsShed     = metrics.NewCounter("auctions_shed_total", "Auctions refused with a 503 because the server was overloaded.").WithLabelValues()
 )
+
+// defaultMaxAuctions is about half a second of work for each core. That is how
+// long an admitted auction can wait for the CPU under overload, so it still ends within a usual tmax.
+func defaultMaxAuctions() int { return 1024 * runtime.GOMAXPROCS(0) }
 
 // serveMain is the gate of the main port. It gives a request one generation
 // for its whole life, and turns auctions away before any work is spent on them.
@@ -30,7 +35,7 @@ func (s *Server) serveMain(w http.ResponseWriter, r *http.Request) {
 	}
 	if isAuction(r) {
 		defer s.auctions.Add(-1)
-		if s.auctions.Add(1) > int64(g.Config.Server.MaxAuctionsInFlight) {
+		if s.auctions.Add(1) > g.maxAuctions {
 			auctionsShed.Inc()
 			unavailable(w, r, "The server is overloaded: too many auctions are in flight (server.max_auctions_in_flight).")
 			return

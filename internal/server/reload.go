@@ -60,7 +60,7 @@ func (s *Server) Reload() (warnings config.Problems, err error) {
 }
 
 func (s *Server) rebuild() (*State, config.Problems, error) {
-	cfg, warnings, err := config.Load(s.opts.ConfigPath, s.opts.Environ)
+	cfg, warnings, err := config.LoadAgain(s.Config(), s.opts.ConfigPath, s.opts.Environ)
 	if err != nil {
 		return nil, warnings, err
 	}

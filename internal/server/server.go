@@ -4,6 +4,7 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"net/http"
@@ -177,14 +178,16 @@ func (s *Server) release(ctx context.Context) {
 // A generation is a State in service.
 type generation struct {
 	*State
-	admin http.Handler
+	admin       http.Handler
+	maxAuctions int64
 
 	// inUse is read-locked by each request. retire takes it for good.
 	inUse sync.RWMutex
 }
 
 func (s *Server) newGeneration(state *State) *generation {
-	return &generation{State: state, admin: s.adminRoutes(state)}
+	bound := cmp.Or(state.Config.Server.MaxAuctionsInFlight, defaultMaxAuctions())
+	return &generation{State: state, admin: s.adminRoutes(state), maxAuctions: int64(bound)}
 }
 
 // retire closes the State once its last request has ended.

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"log"
@@ -98,7 +99,7 @@ func startServices(cfg *config.Host, opts Options) (*services, error) {
 func clientOptions(cfg *config.Host, opts Options) outbound.Options {
 	c := cfg.HTTPClient
 	return outbound.Options{
-		MaxCallsPerBidder:   c.MaxConnectionsPerHost,
+		MaxCallsPerBidder:   cmp.Or(c.MaxConnectionsPerHost, max(outbound.DefaultMaxCallsPerBidder, defaultMaxAuctions())),
 		IdleTimeout:         seconds(c.IdleConnectionTimeoutSeconds),
 		DialTimeout:         seconds(c.Dialer.TimeoutSeconds),
 		KeepAlive:           seconds(c.Dialer.KeepAliveSeconds),

@@ -90,9 +90,15 @@ func Send(client *http.Client, base string, req Request) (Message, error) {
 // the rig, so compare a value before and after.
 func (r *Rig) Metric(selector string) float64 {
 	r.t.Helper()
+	return r.sumSeries(r.Do(scrape).Body, selector)
+}
+
+var scrape = Request{Admin: true, Path: "/metrics"}
+
+func (r *Rig) sumSeries(exposition, selector string) float64 {
 	name, labels, _ := strings.Cut(strings.TrimSuffix(selector, "}"), "{")
 	var sum float64
-	for line := range strings.Lines(r.Do(Request{Admin: true, Path: "/metrics"}).Body) {
+	for line := range strings.Lines(exposition) {
 		space := strings.LastIndexByte(line, ' ')
 		gotName, gotLabels, _ := strings.Cut(line[:max(space, 0)], "{")
 		if gotName != name || !hasLabels(gotLabels, labels) {

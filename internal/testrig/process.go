@@ -30,14 +30,14 @@ type Process struct {
 var servingLine = regexp.MustCompile(`(?s)serving admin on (\S+).*serving auctions on (\S+)\n`)
 
 // Exec runs a copy of the binary in the rig's folder, and waits until it serves.
-func (r *Rig) Exec(binary string) *Process {
+func (r *Rig) Exec(binary string, environ ...string) *Process {
 	r.t.Helper()
 	p := &Process{Cmd: exec.Command(binary), rig: r, logPath: filepath.Join(r.t.TempDir(), "log")}
 	log, err := os.Create(p.logPath)
 	r.check(err)
 	defer log.Close()
 	p.Dir, p.Stdout, p.Stderr = r.Dir, log, log
-	p.Env = []string{"HTTP_PROXY=" + r.Mock.URL, "HTTPS_PROXY=" + r.Mock.URL}
+	p.Env = append([]string{"HTTP_PROXY=" + r.Mock.URL, "HTTPS_PROXY=" + r.Mock.URL}, environ...)
 	r.check(p.Start())
 	r.t.Cleanup(func() {
 		r.client.CloseIdleConnections()
@@ -68,4 +68,10 @@ func (p *Process) Log() string {
 func (p *Process) Do(req Request) Message {
 	p.rig.t.Helper()
 	return p.rig.send(p.URL, p.AdminURL, req)
+}
+
+// Metric is [Rig.Metric] for this copy.
+func (p *Process) Metric(selector string) float64 {
+	p.rig.t.Helper()
+	return p.rig.sumSeries(p.Do(scrape).Body, selector)
 }
