@@ -74,7 +74,7 @@ func eachClient(t *testing.T, test func(*testing.T, fetcher)) {
 			if guarded {
 				client = c.GuardedHTTP()
 			}
-			resp, err := client.Get(url)
+			resp, err := client.Get(url) //nolint:bodyclose // ReadBody closes it
 			if err != nil {
 				return "", Redact(err)
 			}

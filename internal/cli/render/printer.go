@@ -45,7 +45,7 @@ func terminal(w io.Writer) (fd int, ok bool) {
 	if !ok {
 		return 0, false
 	}
-	fd = int(file.Fd()) //nolint:gosec // a descriptor fits an int
+	fd = int(file.Fd())
 	return fd, term.IsTerminal(fd)
 }
 
