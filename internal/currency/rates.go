@@ -64,12 +64,12 @@ func Parse(req *ortb.Request, server Rates) (Rates, error) {
 }
 
 // Rate returns what one unit of from is worth in to. Codes match without
-// case, and an empty one is Default.
+// case, and an empty one is Default. A made-up code has no rate, even to itself.
 func (r Rates) Rate(from, to string) (float64, error) {
-	if from == to {
+	if from == Default && to == Default {
 		return 1, nil
 	}
-	if from, to = normal(from), normal(to); from == to {
+	if from, to = normal(from), normal(to); from == to && isISO(from) {
 		return 1, nil
 	}
 	if rate := r.request.rate(from, to); rate > 0 {
