@@ -35,7 +35,7 @@ type bidderPrebid struct {
 	Currency    json.RawMessage `json:"currency,omitempty"`
 	Debug       bool            `json:"debug,omitempty"`
 	Integration string          `json:"integration,omitempty"`
-	SDK         json.RawMessage `json:"sdk,omitempty"`
+	SDK         *ortb.SDK       `json:"sdk,omitempty"`
 	Server      json.RawMessage `json:"server,omitempty"`
 	Targeting   json.RawMessage `json:"targeting,omitempty"`
 }

@@ -43,6 +43,7 @@ type Prebid struct {
 	NoSale             []string          `json:"nosale,omitempty"`
 	NoSaleDashed       []string          `json:"no-sale,omitempty"` // decoding adds it to NoSale
 	ReturnAllBidStatus bool              `json:"returnallbidstatus,omitempty"`
+	SDK                *SDK              `json:"sdk,omitempty"`
 	StoredRequest      *StoredID         `json:"storedrequest,omitempty"`
 	SupportDeals       bool              `json:"supportdeals,omitempty"`
 	Trace              string            `json:"trace,omitempty"`
@@ -63,7 +64,6 @@ type Prebid struct {
 	MultiBid             json.RawMessage `json:"multibid,omitempty"`
 	Passthrough          json.RawMessage `json:"passthrough,omitempty"`
 	SChains              json.RawMessage `json:"schains,omitempty"`
-	SDK                  json.RawMessage `json:"sdk,omitempty"`
 	Targeting            json.RawMessage `json:"targeting,omitempty"`
 }
 
@@ -90,6 +90,15 @@ func (p *Prebid) Alias(code string) string {
 type Channel struct {
 	Name    string `json:"name"`
 	Version string `json:"version"`
+}
+
+// SDK is ext.prebid.sdk: the renderers that an app has.
+type SDK struct {
+	Renderers []struct {
+		Name    string          `json:"name,omitempty"`
+		Version string          `json:"version,omitempty"`
+		Data    json.RawMessage `json:"data,omitempty"`
+	} `json:"renderers,omitempty"`
 }
 
 // Data is ext.prebid.data: who may see first-party data and each source of ids.
