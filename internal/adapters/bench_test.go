@@ -12,14 +12,16 @@ import (
 )
 
 const benchAnswer = `{"id": "req", "cur": "USD", "seatbid": [{"seat": "s", "bid": [
-	{"id": "b", "impid": "1", "price": 1.5, "adm": "<div>an ad</div>", "crid": "c", "w": 300, "h": 250, "mtype": 1, "ext": {"prebid": {"type": "banner"}}}]}]}`
+	{"id": "b", "impid": "1", "price": 1.5, "adm": "<div>an ad</div>", "crid": "c", "w": 300, "h": 250, "mtype": 1, "ext": {"mediatype": "banner", "prebid": {"type": "banner"}}}]}]}`
 
 // BenchmarkAuction is the engine's part of an auction of three imps and eight bidders.
 func BenchmarkAuction(b *testing.B) {
-	catalog := mustLoad(b, nil, `{"plain": {"aliasOf": "generic", "endpoint": "https://rtb.example.com"}}`)
+	catalog := mustLoad(b, nil, `{"plain": {"aliasOf": "generic", "endpoint": "https://rtb.example.com"},
+		"ix": {"disabled": false, "endpoint": "https://rtb.example.com"}, "rubicon": {"disabled": false, "endpoint": "https://rtb.example.com"}}`)
 	for name, codes := range map[string][]string{
 		"generic": slices.Repeat([]string{"plain"}, 8),
 		"real":    {"kargo", "openx", "triplelift", "criteo", "sharethrough", "sovrn", "algorix", "kargo"},
+		"hooked":  {"appnexus", "rubicon", "pubmatic", "ix", "gumgum", "grid", "smartadserver", "yieldmo"},
 	} {
 		b.Run(name, func(b *testing.B) {
 			shared := decodeRequest(b, fmt.Sprintf(markedRequest, places["site"], ""))

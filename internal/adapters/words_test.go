@@ -51,11 +51,12 @@ func readCases[T any](t *testing.T, name string) (cases []T) {
 
 func TestWords(t *testing.T) {
 	cases := readCases[wordCase](t, "testdata/words.yaml")
+	builtIn := mustLoad(t, nil, "")
 	for _, c := range cases {
 		t.Run(c.Name, func(t *testing.T) {
 			b := compile(t, complete(c.File), nil)
 			if c.Bidder != "" {
-				b = mustLoad(t, nil, "").Lookup(c.Bidder)
+				b = builtIn.Lookup(c.Bidder)
 			}
 			c.run(t, b)
 		})

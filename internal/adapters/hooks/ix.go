@@ -58,7 +58,10 @@ func ixRequest(r *adapters.Request) error {
 
 func ixBid(_ *adapters.Request, bid adapters.Bid) error {
 	if configs := jsonx.Get(bid.Response.Ext, "protectedAudienceAuctionConfigs"); configs != nil {
-		if err := jsonx.Unmarshal(configs, &[]jsonx.Object{}); err != nil { // the answer as a whole is then not trusted
+		var shape []struct {
+			BidID string `json:"bidId"`
+		}
+		if err := jsonx.Unmarshal(configs, &shape); err != nil { // the answer as a whole is then not trusted
 			return jsonx.Under("response.ext.protectedAudienceAuctionConfigs", err)
 		}
 	}

@@ -22,15 +22,16 @@ var (
 )
 
 func rubiconPlaceTarget(r *adapters.Request) jsonx.Object {
-	switch {
-	case r.App != nil:
-		return rubiconAddData(nil, membersOf(jsonx.Get(r.App.Ext, "data")))
-	case r.Site == nil:
-		return nil
+	var ext json.RawMessage
+	var page string
+	if r.Site != nil {
+		ext, page = r.Site.Ext, r.Site.Page
+	} else if r.App != nil {
+		ext = r.App.Ext
 	}
-	target := rubiconAddData(nil, membersOf(jsonx.Get(r.Site.Ext, "data")))
-	if r.Site.Page != "" {
-		target = rubiconAdd(target, "page", r.Site.Page)
+	target := rubiconAddData(nil, membersOf(jsonx.Get(ext, "data")))
+	if page != "" {
+		target = rubiconAdd(target, "page", page)
 	}
 	return target
 }
@@ -65,12 +66,12 @@ func (c *rubiconCommon) setPlace(r *adapters.Request, account, siteID int64) err
 	}
 	encoded, err := jsonx.Marshal(&ext)
 	publisher := &openrtb2.Publisher{Ext: append(strconv.AppendInt([]byte(`{"rp":{"account_id":`), account, 10), "}}"...)}
-	if r.App != nil {
-		app := adapters.Own(&r.App)
-		app.Publisher, app.Ext = publisher, encoded
-	} else if r.Site != nil {
+	if r.Site != nil {
 		site := adapters.Own(&r.Site)
 		site.Publisher, site.Ext = publisher, encoded
+	} else if r.App != nil {
+		app := adapters.Own(&r.App)
+		app.Publisher, app.Ext = publisher, encoded
 	}
 	c.account, c.siteID, c.site, c.app = account, siteID, r.Site, r.App
 	return err
