@@ -8,7 +8,7 @@ userSync:
     userMacro: $UID
 params:
   zoneId: {type: string, required: true, minLength: 1, example: "4217"}
-hook: smilewanted
+hook: first_seat
 path: $param.zoneId
 headers: {X-Openrtb-Version: "2.5", Sw-Integration-Type: prebid_server}
 request: [{set: {request.at: 1}}]
