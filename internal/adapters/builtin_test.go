@@ -9,7 +9,10 @@ import (
 
 // TestBuiltInCases runs every file of cases in testdata/bidders.
 func TestBuiltInCases(t *testing.T) {
-	catalog := mustLoad(t, nil, `{"audienceNetwork": {"disabled": false, "platform_id": "p", "app_secret": "s"}}`)
+	catalog := mustLoad(t, nil, `{
+		"ix": {"disabled": false, "endpoint": "https://rtb.example.com/bid"},
+		"rubicon": {"disabled": false, "endpoint": "https://rtb.example.com/bid", "xapi": {"username": "u", "password": "p", "tracker": "t"}},
+		"audienceNetwork": {"disabled": false, "platform_id": "p", "app_secret": "s"}}`)
 	files, err := filepath.Glob("testdata/bidders/*.yaml")
 	if err != nil || len(files) == 0 {
 		t.Fatalf("no files of cases: %v", err)
