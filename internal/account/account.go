@@ -28,6 +28,14 @@ type Account struct {
 	Features *features.Account
 }
 
+// Offline returns the same account for tools: its requests count in no metric,
+// and run only the modules that are self-contained.
+func (a *Account) Offline() *Account {
+	quiet := *a
+	quiet.Privacy, quiet.Modules = a.Privacy.Offline(), a.Modules.Offline()
+	return &quiet
+}
+
 // A Compiler holds the parts of the host that accounts are compiled against.
 type Compiler struct {
 	Host    *config.Host

@@ -48,6 +48,7 @@ type Registry struct {
 	brokenFiles map[string]bool // by id
 	// hasNoID says that a file holds the account of requests that name none.
 	hasNoID bool
+	offline bool
 }
 
 // NewRegistry compiles account_defaults and every account file. At start,
@@ -80,6 +81,14 @@ func NewRegistry(c *Compiler, stores *stored.Stores, previous *Registry) (*Regis
 	return r, warnings, nil
 }
 
+// Offline returns a view for tools. It finds only accounts that are at hand,
+// returns them as [Account.Offline] does, and counts nothing.
+func (r *Registry) Offline() *Registry {
+	view := *r
+	view.stores, view.defaults, view.offline = r.stores.Offline(), r.defaults.Offline(), true
+	return &view
+}
+
 // Defaults returns the account made of account_defaults alone.
 func (r *Registry) Defaults() *Account { return r.defaults }
 
@@ -97,10 +106,14 @@ func (r *Registry) Lookup(ctx context.Context, id string) (*Account, error) {
 			err = ErrRequired
 		}
 	}
-	if err == nil {
+	switch {
+	case err == nil && r.offline:
+		return a.Offline(), nil
+	case err == nil:
 		return a, nil
+	case !r.offline:
+		refusals.WithLabelValues(reasons[err]).Inc()
 	}
-	refusals.WithLabelValues(reasons[err]).Inc()
 	if id == "" {
 		return nil, err
 	}

@@ -68,13 +68,17 @@ func New(cfg config.Analytics, client *http.Client, extra ...Definition) (*Hub, 
 	return hub, nil
 }
 
-// Names returns the names of the adapters that New would start.
-func Names(cfg config.Analytics, extra ...Definition) []string {
-	var names []string
+// Components returns the adapters that New would start, as the privacy engine knows them.
+func Components(cfg config.Analytics, extra ...Definition) []privacy.Component {
+	var all []privacy.Component
 	for _, def := range definitions(cfg, nil, extra) {
-		names = append(names, def.Name)
+		all = append(all, def.component())
 	}
-	return names
+	return all
+}
+
+func (d Definition) component() privacy.Component {
+	return privacy.Component{Type: privacy.Analytics, Name: d.Name, VendorID: d.VendorID}
 }
 
 // definitions lists the adapters that are switched on, and opens nothing.

@@ -47,7 +47,7 @@ func startQueue(def Definition, size int) *queue {
 	ctx, abandon := context.WithCancel(context.Background())
 	q := &queue{
 		Definition: def,
-		who:        privacy.Component{Type: privacy.Analytics, Name: def.Name, VendorID: def.VendorID},
+		who:        def.component(),
 		records:    make(chan *Record, size),
 		abandon:    abandon,
 		done:       make(chan struct{}),

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 
 	"github.com/spf13/viper"
 )
@@ -93,6 +94,14 @@ func build(file string, layers []*node, environ []string) (*Host, Problems, erro
 // Locate returns a Problem, without a message, at the line or the variable
 // that set a key such as "adapters.acme.endpoint".
 func (h *Host) Locate(key string) Problem { return locate(h.layers, key) }
+
+// Sets reports whether the file or a variable sets a key, or one below it.
+func (h *Host) Sets(key string) bool {
+	return slices.ContainsFunc(h.layers, func(layer *node) bool {
+		_, left := layer.find(key)
+		return left == 0
+	})
+}
 
 // NeedRestart lists the keys that differ between two configurations and that a
 // reload cannot apply.

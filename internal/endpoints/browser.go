@@ -16,15 +16,9 @@ const pixel = "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x01\x00\x00\x00\x
 // judge returns the judge of a browser's call: its signals, with what the
 // headers and the address add, under the account's policy.
 func (d *Deps) judge(r *http.Request, acct *account.Account, signals privacy.Signals) (*privacy.Judge, error) {
-	signals.SecGPC = r.Header.Get("Sec-GPC")
-	if d.Geo != nil {
-		if at, ok := d.Geo.Lookup(d.Intake.ClientIP(r).String()); ok {
-			signals.Country, signals.Region, signals.CountryFromIP = at.Country, at.Region, true
-		}
-	}
 	// These routes have no place for warnings. A sync's debug output and the
 	// privacy metrics show an unreadable string.
-	judge, _, err := acct.Privacy.Read(signals)
+	judge, _, err := acct.Privacy.Read(d.Intake.BrowserSignals(r, signals))
 	return judge, err
 }
 

@@ -16,7 +16,6 @@ import (
 	"github.com/bidgate/bidgate/internal/cache"
 	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/exchange"
-	"github.com/bidgate/bidgate/internal/geo"
 	"github.com/bidgate/bidgate/internal/intake"
 	"github.com/bidgate/bidgate/internal/metrics"
 	"github.com/bidgate/bidgate/internal/stored"
@@ -40,7 +39,6 @@ type Deps struct {
 	Stored    *stored.Stores
 	Syncers   *usersync.Syncers
 	Cache     *cache.Cache
-	Geo       *geo.DB        // nil without a database
 	Analytics *analytics.Hub // nil without an adapter
 	Client    *http.Client   // for URLs in the host's config
 }

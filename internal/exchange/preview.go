@@ -43,3 +43,25 @@ func (e *Exchange) Preview(ctx context.Context, order *Order) ([]Invitation, Res
 	}
 	return invitations, a.result.Ext, nil
 }
+
+// Bidders returns the bidders that an order names and that could be called, as
+// they are put to the judge. It costs a small part of a preview.
+func (e *Exchange) Bidders(order *Order) ([]privacy.Component, error) {
+	a := &auction{Order: order, ex: e}
+	if err := a.seatBidders(); err != nil {
+		return nil, err
+	}
+	bidders := make([]privacy.Component, len(a.seats))
+	for i := range a.seats {
+		bidders[i] = a.seats[i].who
+	}
+	return bidders, nil
+}
+
+// Offline returns a view for previews, which fetches no floors and takes stored
+// responses from the given store. It cannot run an auction.
+func (e *Exchange) Offline(responses ResponseStore) *Exchange {
+	view := *e
+	view.deps.Client, view.deps.Floors, view.deps.Analytics, view.deps.Responses = nil, nil, nil, responses
+	return &view
+}

@@ -28,6 +28,9 @@ type Definition struct {
 	// AddsUserData says that the module exists to add user.data or
 	// user.ext.data, so that it is not run where enrichUfpd is denied.
 	AddsUserData bool
+	// SelfContained says that the hooks call nothing outside the process and
+	// remember nothing between requests, so that the policy tools may run them.
+	SelfContained bool
 	// New builds the module from the host's settings, on each load of the config.
 	New func(settings json.RawMessage, deps Deps) (Module, error)
 }

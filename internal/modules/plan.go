@@ -15,7 +15,8 @@ import (
 // A Plan is every hook that runs for one account, the host's first. It is
 // shared read-only. A nil Plan runs nothing.
 type Plan struct {
-	groups layout
+	groups  layout
+	offline bool
 }
 
 type (
@@ -154,7 +155,7 @@ func (r *Registry) Start(e Endpoint) *Runner {
 	if r == nil || r.defaultPlan == nil || r.defaultPlan.groups[e][entrypoint] == nil {
 		return nil
 	}
-	return &Runner{endpoint: e, schedule: &r.defaultPlan.groups[e]}
+	return &Runner{endpoint: e, schedule: &r.defaultPlan.groups[e], offline: r.defaultPlan.offline}
 }
 
 // Join returns the runner for the remaining stages, once the account is known.
@@ -168,7 +169,7 @@ func (p *Plan) Join(run *Runner, e Endpoint, account string, judge *privacy.Judg
 		if planned == nil {
 			return nil
 		}
-		run = &Runner{endpoint: e}
+		run = &Runner{endpoint: e, offline: p.offline}
 	}
 	run.schedule, run.account, run.judge = planned, account, judge
 	return run

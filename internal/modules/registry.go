@@ -27,12 +27,13 @@ type Registry struct {
 
 // A module is an enabled Module and what the server knows about it.
 type module struct {
-	impl         Module
-	who          privacy.Component
-	addsUserData bool
-	meters       *[stageCount]meter
-	overdue      atomic.Int64 // hooks that were given up on and still run
-	lastPanicLog atomic.Int64 // Unix seconds
+	impl          Module
+	who           privacy.Component
+	addsUserData  bool
+	selfContained bool
+	meters        *[stageCount]meter
+	overdue       atomic.Int64 // hooks that were given up on and still run
+	lastPanicLog  atomic.Int64 // Unix seconds
 }
 
 // New builds the modules that cfg enables. It returns nil if hooks are off.
@@ -92,7 +93,7 @@ func (r *Registry) enable(def Definition, settings json.RawMessage, deps Deps) e
 	if slices.ContainsFunc(common.Tags, func(tag string) bool { return strings.EqualFold(tag, "rtd") }) {
 		who.Type = privacy.RTD
 	}
-	r.modules[def.Code] = &module{impl: impl, who: who, addsUserData: def.AddsUserData, meters: metersFor(def.Code)}
+	r.modules[def.Code] = &module{impl: impl, who: who, addsUserData: def.AddsUserData, selfContained: def.SelfContained, meters: metersFor(def.Code)}
 	return nil
 }
 

@@ -33,6 +33,7 @@ type Runner struct {
 	judge    *privacy.Judge
 	states   map[stateKey]any
 	runs     []stageRun
+	offline  bool // run only self-contained modules, and count nothing
 }
 
 type stateKey struct {
@@ -92,6 +93,9 @@ func (r *Runner) runStage(ctx context.Context, s stage, bidder string, prepare f
 }
 
 func (r *Runner) mayRun(h *hook, s stage) bool {
+	if r.offline && !h.selfContained {
+		return false
+	}
 	return s == entrypoint || !h.addsUserData || r.judge.Decide(privacy.EnrichUFPD, h.who).Allowed
 }
 
@@ -189,6 +193,9 @@ func (r *Runner) settle(h *hook, s stage, bidder string, a *attempt) (Outcome, *
 	out := Outcome{HookID: h.id, Stage: s.String(), Bidder: bidder}
 	if a == nil {
 		out.Status, out.Message = statusSkipped, "enrichUfpd is denied"
+		if r.offline && !h.selfContained {
+			out.Message = "it is not self-contained"
+		}
 		return out, nil
 	}
 	out.took = a.took
@@ -211,7 +218,9 @@ func (r *Runner) settle(h *hook, s stage, bidder string, a *attempt) (Outcome, *
 	default:
 		r.accept(stateKey{h.module, bidder}, a, &out)
 	}
-	h.meters[s].count(&out)
+	if !r.offline {
+		h.meters[s].count(&out)
+	}
 	return out, rejection
 }
 

@@ -114,7 +114,7 @@ func (j *Judge) readGDPR(sections *gpp.String, w *warnings) {
 	}
 	if g.consent = p.gdpr.decode(g.text, w); g.consent != nil {
 		g.mustDisclose = g.consent.MustDisclose() && !g.consent.DisclosedVendors.Empty()
-		g.list = p.engine.lists.Get(g.consent.ListSpec(), g.consent.VendorListVersion)
+		g.list = p.vendorList(g.consent.ListSpec(), g.consent.VendorListVersion)
 		g.latest = p.engine.lists.Latest()
 		g.now = time.Now()
 	}

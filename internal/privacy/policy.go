@@ -17,6 +17,8 @@ import (
 type VendorLists interface {
 	// Get returns one version of the list, or nil.
 	Get(spec, version int) *gvl.List
+	// Peek is Get that starts no fetch.
+	Peek(spec, version int) *gvl.List
 	// Latest returns the newest list, or nil.
 	Latest() *gvl.List
 }
@@ -201,6 +203,14 @@ func (p *Policy) Offline() *Policy {
 	quiet := *p
 	quiet.meter = nil
 	return &quiet
+}
+
+// vendorList returns the list if it is at hand. Only a live request has a missing one fetched.
+func (p *Policy) vendorList(spec, version int) *gvl.List {
+	if p.meter == nil {
+		return p.engine.lists.Peek(spec, version)
+	}
+	return p.engine.lists.Get(spec, version)
 }
 
 // DSA returns the regs.ext.dsa object for requests that have none, or nil, and

@@ -43,6 +43,8 @@ type State struct {
 	Exchange *exchange.Exchange
 	Handler  http.Handler // the main port's routes
 
+	analytics []privacy.Component
+
 	own *services // set if the State came from Load, and so must close them
 }
 
@@ -105,6 +107,7 @@ func build(cfg *config.Host, opts Options, svc *services, previous *State) (*Sta
 		previous = &State{}
 	}
 	b := &builder{State: &State{Config: cfg, Lists: svc.lists}, opts: opts, services: svc, previous: previous}
+	b.analytics = analytics.Components(cfg.Analytics, opts.Analytics...)
 	for _, step := range []func() error{b.loadBidders, b.loadModules, b.compilePrivacy, b.openAccounts, b.wireRoutes} {
 		if err := step(); err != nil {
 			b.Close()
@@ -175,7 +178,10 @@ func (b *builder) compilePrivacy() error {
 
 // pluginNames lists what an activity rule may name beside bidders.
 func (b *builder) pluginNames() []string {
-	names := analytics.Names(b.Config.Analytics, b.opts.Analytics...)
+	var names []string
+	for _, who := range b.analytics {
+		names = append(names, who.Name)
+	}
 	for _, def := range b.moduleDefinitions() {
 		names = append(names, def.Code)
 	}
@@ -209,7 +215,7 @@ func (b *builder) wireRoutes() (err error) {
 	})
 	b.Handler = endpoints.New(&endpoints.Deps{
 		Config: cfg, Intake: b.Intake, Exchange: b.Exchange, Bidders: b.Bidders, Accounts: b.Accounts, Stored: b.Stores,
-		Syncers: b.Syncers, Cache: creatives, Geo: svc.geo, Analytics: svc.analytics, Client: svc.client.HTTP(),
+		Syncers: b.Syncers, Cache: creatives, Analytics: svc.analytics, Client: svc.client.HTTP(),
 	})
 	return nil
 }

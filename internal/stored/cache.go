@@ -133,6 +133,18 @@ func (c *cache) peek(id string) (e *Entry, settled bool) {
 	return e, true
 }
 
+// glance is peek that leaves no trace: it renews nothing, and does not make the entry recent.
+func (c *cache) glance(id string) (e *Entry, settled bool) {
+	if kept, found := c.entries.GetEntryQuietly(id); found {
+		return kept.Value, true
+	}
+	if len(c.sources) == 0 {
+		return nil, c.unfilled.Load() == 0
+	}
+	miss, missed := c.misses.GetEntryQuietly(id)
+	return nil, missed && now() < miss.Value || !plausible(id)
+}
+
 // plausible reports whether a source could hold the id. Others are not sent.
 func plausible(id string) bool {
 	return id != "" && len(id) <= maxIDLength && utf8.ValidString(id) && !strings.ContainsRune(id, 0)

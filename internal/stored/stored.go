@@ -26,6 +26,7 @@ type Stores struct {
 	remotes map[string]*remote // by config section
 	timeout time.Duration
 	closing sync.Once
+	offline bool // answer from memory or not at all
 }
 
 // A section is a config.Store and the kinds of data that it serves.
@@ -108,6 +109,13 @@ func (s *Stores) Close() {
 	})
 }
 
+// Offline returns a view of the files and of what the caches hold now. It asks
+// no source and counts nothing, so an id that is not at hand is ErrUnavailable.
+// It needs no closing.
+func (s *Stores) Offline() *Stores {
+	return &Stores{folders: s.folders, caches: s.caches, offline: true}
+}
+
 // Folders lists the folders whose changes call for a reload. Some may not exist.
 func (s *Stores) Folders() []string {
 	var paths []string
@@ -154,7 +162,7 @@ func (s *Stores) Account(ctx context.Context, id string) (*Entry, error) {
 	if e, settled := s.held(Account, id); settled {
 		return e, nil
 	}
-	entries, err := s.caches[Account].fetch(ctx, []string{id}, s.timeout)
+	entries, err := s.fetch(ctx, Account, []string{id})
 	if err != nil {
 		return nil, err
 	}
@@ -186,7 +194,7 @@ func (s *Stores) one(ctx context.Context, kind Kind, id string) (json.RawMessage
 	if e, settled := s.held(kind, id); settled {
 		return e.data(kind, id)
 	}
-	entries, err := s.caches[kind].fetch(ctx, []string{id}, s.timeout)
+	entries, err := s.fetch(ctx, kind, []string{id})
 	if err != nil {
 		return nil, err
 	}
@@ -207,7 +215,7 @@ func (s *Stores) many(ctx context.Context, kind Kind, ids []string) ([]json.RawM
 	if len(wanted) == 0 {
 		return result, nil
 	}
-	entries, err := s.caches[kind].fetch(ctx, wanted, s.timeout)
+	entries, err := s.fetch(ctx, kind, wanted)
 	if err != nil {
 		return nil, err
 	}
@@ -223,6 +231,13 @@ func (s *Stores) many(ctx context.Context, kind Kind, ids []string) ([]json.RawM
 	return result, nil
 }
 
+func (s *Stores) fetch(ctx context.Context, kind Kind, ids []string) ([]*Entry, error) {
+	if s.offline {
+		return nil, &Error{kind, ids[0], ErrUnavailable}
+	}
+	return s.caches[kind].fetch(ctx, ids, s.timeout)
+}
+
 // held answers from memory if it can. A nil entry that is settled means that
 // the id does not exist.
 func (s *Stores) held(kind Kind, id string) (e *Entry, settled bool) {
@@ -233,6 +248,8 @@ func (s *Stores) held(kind Kind, id string) (e *Entry, settled bool) {
 	switch {
 	case c == nil:
 		return e, true
+	case e == nil && s.offline:
+		return c.glance(id)
 	case e == nil:
 		return c.get(id)
 	}

@@ -18,8 +18,9 @@ import (
 // Definition describes the module to the registry.
 func Definition() modules.Definition {
 	return modules.Definition{
-		Code: "prebid.ortb2blocking",
-		New:  func(json.RawMessage, modules.Deps) (modules.Module, error) { return module{}, nil },
+		Code:          "prebid.ortb2blocking",
+		SelfContained: true,
+		New:           func(json.RawMessage, modules.Deps) (modules.Module, error) { return module{}, nil },
 	}
 }
 

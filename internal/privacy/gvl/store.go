@@ -51,6 +51,18 @@ func (s *Store) Get(spec, version int) *List {
 	return s.source.missing(spec, version)
 }
 
+// Peek is Get that never starts a fetch.
+func (s *Store) Peek(spec, version int) *List {
+	in := s.series(spec)
+	if in == nil || version < 1 || version > maxVersion {
+		return nil
+	}
+	if _, local := s.source.(*offline); local {
+		return s.Get(spec, version)
+	}
+	return in.lists[version].Load()
+}
+
 // Latest returns the newest list of the current series, or nil if there is none yet.
 func (s *Store) Latest() *List {
 	if s == nil {
