@@ -12,11 +12,11 @@ params:
   pkey: {type: string, required: true, example: "4217"}
   badv: {type: array, items: string}
   bcat: {type: array, items: string}
+hook: sharethrough
 split: format
 request:
   - floor_currency: USD
   - set: {imp.tagid: {present: $param.pkey}}
   - set: {request.source.ext.str: "10.0", request.source.ext.version: {present: $server.version}}
-  - append: {request.bcat: $param.bcat, request.badv: $param.badv}
 bid_type: [$bid.ext.prebid.type]
 response: [{set: {response.cur: USD}}]

@@ -181,6 +181,16 @@
   answer: {bidid: whole, seatbid: [{buyer: "44", seat: dsp, bid: [{id: "0", impid: "1", price: 1}, {id: b, impid: "1"}]}]}
   bids: [{id: whole, type: banner, adm: null, meta: {networkId: 44, seat: dsp}}]
 
+- bidder: sharethrough
+  name: an imp's blocks also hold for the imps after it
+  request:
+    bcat: [IAB1]
+    imp:
+      - {id: "1", banner: *sizes, ext: {bidder: {pkey: k}}}
+      - {id: "2", banner: *sizes, ext: {bidder: {pkey: k, bcat: [IAB2]}}}
+      - {id: "3", banner: *sizes, ext: {bidder: {pkey: k, badv: [no.example]}}}
+  calls: [{at: {bcat: [IAB1]}}, {at: {bcat: [IAB1, IAB2], badv: null}}, {at: {bcat: [IAB1, IAB2], badv: [no.example]}}]
+
 - bidder: smartadserver
   name: one guaranteed imp moves the whole call
   request:
