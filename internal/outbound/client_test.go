@@ -54,6 +54,9 @@ func TestRequestOnTheWire(t *testing.T) {
 		"headers repeat, and cannot reframe": {
 			Request{URL: server.URL, Body: []byte("x"), Headers: []Header{{"X-A", "1"}, {"x-a", "2"}, {"user-agent", "UA"}, {"content-length", "0"}}},
 			seen{"POST", "/", "x", http.Header{"X-A": {"1", "2"}, "User-Agent": {"UA"}}}},
+		"Connection may only restate the default": {
+			Request{URL: server.URL, Headers: []Header{{"Connection", "keep-alive"}, {"Connection", "upgrade"}}},
+			seen{"POST", "/", "", http.Header{"Connection": {"keep-alive"}, "User-Agent": agent}}},
 		"gzip": {
 			Request{URL: server.URL, Body: []byte("hello"), Gzip: true},
 			seen{"POST", "/", "hello", http.Header{"Content-Encoding": {"gzip"}, "User-Agent": agent}}},

@@ -76,7 +76,7 @@ func appendTarget(dst []byte, target string) []byte {
 func appendHeaders(dst []byte, r *route, headers []Header) []byte {
 	hasAgent, hasAuthorization := false, false
 	for _, h := range headers {
-		if framesMessage(h.Name) {
+		if framesMessage(h) {
 			continue
 		}
 		hasAgent = hasAgent || isHeader(h.Name, "User-Agent")
@@ -98,11 +98,16 @@ func appendHeaders(dst []byte, r *route, headers []Header) []byte {
 // userAgent is what bidders see from Prebid Server Go, and so what their firewalls let in.
 const userAgent = "Go-http-client/1.1"
 
-var framingHeaders = []string{"Host", "Connection", "Content-Length", "Content-Encoding", "Transfer-Encoding", "Accept-Encoding"}
+var framingHeaders = []string{"Host", "Content-Length", "Content-Encoding", "Transfer-Encoding", "Accept-Encoding"}
 
-func framesMessage(name string) bool {
+// framesMessage reports a header that is ours to set. "Connection: keep-alive",
+// which some bidders ask for, only restates the default.
+func framesMessage(h Header) bool {
+	if isHeader(h.Name, "Connection") {
+		return !strings.EqualFold(h.Value, "keep-alive")
+	}
 	for _, own := range framingHeaders {
-		if isHeader(name, own) {
+		if isHeader(h.Name, own) {
 			return true
 		}
 	}
