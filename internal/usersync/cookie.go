@@ -4,14 +4,13 @@ package usersync
 
 import (
 	"encoding/base64"
-	"encoding/json"
 	"iter"
-	"maps"
 	"net/http"
 	"slices"
 	"strings"
 	"time"
-	"unicode/utf8"
+
+	"github.com/bidgate/bidgate/internal/jsonx"
 )
 
 const (
@@ -109,7 +108,8 @@ func cookies(h http.Header) iter.Seq2[string, string] {
 	}
 }
 
-// decode reads the value of a uids cookie, which is JSON in base64url.
+// decode reads the value of a uids cookie, which is JSON in base64url. A
+// broken entry costs only itself.
 func decode(value string) (ids []id, optedOut bool) {
 	if len(value) > maxReadBytes {
 		return nil, false
@@ -118,80 +118,34 @@ func decode(value string) (ids []id, optedOut bool) {
 	if err != nil {
 		return nil, false
 	}
-	ids, ok := scanUsual(string(data))
-	if !ok {
-		ids, optedOut = decodeAny(data)
+	doc, _ := jsonx.ParseObject(data)
+	if string(doc.Get("optout")) == "true" {
+		return nil, true
 	}
-	return slices.DeleteFunc(ids, id.empty), optedOut
+	entries, _ := jsonx.ParseObject(doc.Get("tempUIDs"))
+	ids = make([]id, 0, len(entries))
+	entry := new(storedID)
+	for _, m := range entries {
+		ids = slices.DeleteFunc(ids, func(earlier id) bool { return earlier.key == m.Key })
+		*entry = storedID{}
+		if jsonx.Unmarshal(m.Value, entry) != nil {
+			continue
+		}
+		if expires, err := time.Parse(time.RFC3339, entry.Expires); err == nil {
+			ids = append(ids, id{m.Key, entry.UID, expires})
+		}
+	}
+	return slices.DeleteFunc(ids, id.empty), false
+}
+
+// A storedID is one entry of the cookie's tempUIDs.
+type storedID struct {
+	UID     string `json:"uid"`
+	Expires string `json:"expires"`
 }
 
 // empty reports whether the entry names no user. Audience Network answers a
 // sync with "0" for a user whom it does not know.
 func (id id) empty() bool {
 	return id.uid == "" || id.uid == "0" && id.key == "audienceNetwork"
-}
-
-// scanUsual reads the one layout that this server and Prebid Server write, when
-// no string in it is escaped. It reports false for all else, valid or not.
-func scanUsual(text string) ([]id, bool) {
-	rest, ok := strings.CutPrefix(text, `{"tempUIDs":{"`)
-	if !ok || !unescaped(text) {
-		return nil, false
-	}
-	// until returns the string that starts rest, and skips what must follow it.
-	until := func(next string) (s string) {
-		if end := strings.IndexByte(rest, '"'); ok && end >= 0 && strings.HasPrefix(rest[end:], next) {
-			s, rest = rest[:end], rest[end+len(next):]
-			return s
-		}
-		ok = false
-		return ""
-	}
-	ids := make([]id, 0, strings.Count(rest, "{"))
-	for {
-		key, uid := until(`":{"uid":"`), until(`","expires":"`)
-		expires, err := time.Parse(time.RFC3339, until(`"}`))
-		if err != nil || slices.ContainsFunc(ids, func(id id) bool { return id.key == key }) {
-			return nil, false
-		}
-		ids = append(ids, id{key, uid, expires})
-		if rest == "}}" {
-			return ids, true
-		}
-		if rest, ok = strings.CutPrefix(rest, `,"`); !ok {
-			return nil, false
-		}
-	}
-}
-
-// unescaped reports whether text is printable ASCII without a backslash.
-func unescaped(text string) bool {
-	for i := range len(text) {
-		if c := text[i]; c < ' ' || c >= utf8.RuneSelf || c == '\\' {
-			return false
-		}
-	}
-	return true
-}
-
-// decodeAny reads any JSON. A broken entry costs only itself.
-func decodeAny(data []byte) (ids []id, optedOut bool) {
-	var doc struct {
-		IDs map[string]struct {
-			UID     string `json:"uid"`
-			Expires string `json:"expires"`
-		} `json:"tempUIDs"`
-		OptOut bool `json:"optout"`
-	}
-	// On bad syntax nothing is filled in, and on a wrong type all the rest is.
-	_ = json.Unmarshal(data, &doc)
-	if doc.OptOut {
-		return nil, true
-	}
-	for _, key := range slices.Sorted(maps.Keys(doc.IDs)) {
-		if expires, err := time.Parse(time.RFC3339, doc.IDs[key].Expires); err == nil {
-			ids = append(ids, id{key, doc.IDs[key].UID, expires})
-		}
-	}
-	return ids, false
 }

@@ -100,19 +100,17 @@ func TestReadsPrebidServersCookieWhole(t *testing.T) {
 	})
 }
 
-func TestScanAgreesWithJSONOnDamagedCookies(t *testing.T) {
-	const usual = `{"tempUIDs":{"a":{"uid":"1","expires":"2099-01-01T00:00:00Z"},"b":{"uid":"2","expires":"2098-01-01T00:00:00.5+01:00"}}}`
-	if ids, ok := scanUsual(usual); !ok || len(ids) != 2 {
-		t.Fatalf("the usual layout takes the slow path: %v", ids)
-	}
+func TestADamagedEntryCostsOnlyItself(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		from := rapid.IntRange(0, len(usual)).Draw(t, "from")
-		to := min(from+rapid.IntRange(0, 2).Draw(t, "cut"), len(usual))
-		text := usual[:from] + rapid.StringMatching(`[ab"\\{},:\n]{0,2}`).Draw(t, "with") + usual[to:]
-		fast, ok := scanUsual(text)
-		slices.SortFunc(fast, func(a, b id) int { return strings.Compare(a.key, b.key) })
-		if slow, _ := decodeAny([]byte(text)); ok && !cmp.Equal(fast, slow, cmp.AllowUnexported(id{})) {
-			t.Fatalf("%s: scanned %v, decoded %v", text, fast, slow)
+		const entry = `{"uid":"1","expires":"2099-01-01T00:00:00Z"}`
+		from := rapid.IntRange(0, len(entry)).Draw(t, "from")
+		to := min(from+rapid.IntRange(0, 3).Draw(t, "cut"), len(entry))
+		damaged := entry[:from] + rapid.StringMatching(`[ab"\\{},:\n]{0,2}`).Draw(t, "with") + entry[to:]
+		text := `{"tempUIDs":{"a":` + damaged + `,"c":{"expires":"2098-01-01T00:00:00.5+01:00","uid":"2"}}}`
+		ids, _ := decode(base64.URLEncoding.EncodeToString([]byte(text)))
+		kept := slices.ContainsFunc(ids, func(id id) bool { return id.key == "c" && id.uid == "2" })
+		if json.Valid([]byte(damaged)) && !kept || !json.Valid([]byte(text)) && len(ids) > 0 {
+			t.Fatalf("%s: read %v", text, ids)
 		}
 	})
 }
