@@ -69,7 +69,7 @@ adapters:
 		group.Go(func() {
 			for i := range each {
 				mark := fmt.Sprintf("mark-%d-", client*each+i)
-				resp := rig.Do(markedAuction(mark, i, 100+i%2*9000))
+				resp := rig.Do(auctionOfUser(mark, i, 100+i%2*9000))
 				if users := usersIn(resp.Body); !slices.Equal(users, []string{mark}) {
 					t.Errorf("the response for %s holds %v", mark, users)
 				}
@@ -83,7 +83,7 @@ adapters:
 	}
 }
 
-func markedAuction(mark string, size, tmax int) testrig.Request {
+func auctionOfUser(mark string, size, tmax int) testrig.Request {
 	cookie := fmt.Sprintf(`{"tempUIDs":{"plain":{"uid":%q,"expires":"2099-01-01T00:00:00Z"}}}`, mark)
 	return testrig.Request{
 		Gzip:    size%3 == 0,
