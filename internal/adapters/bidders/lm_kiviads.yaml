@@ -1,0 +1,5 @@
+endpoint: "http://pbs.kiviads.live/?pid={{.SourceId}}&host={{.Host}}"
+maintainer: {email: prebid@kiviads.com}
+userSync:
+  supports: [redirect]
+platform: bematterfull
