@@ -111,7 +111,9 @@ func (s *Server) serve(what string, p *port) {
 	if p == nil {
 		return
 	}
-	glog.Infof("serving %s on %s", what, p.listener.Addr())
+	if !s.opts.Quiet {
+		glog.Infof("serving %s on %s", what, p.listener.Addr())
+	}
 	go func() {
 		if err := p.server.Serve(p.listener); !s.draining.Load() {
 			s.failed <- fmt.Errorf("serving %s: %w", what, err)

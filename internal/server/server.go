@@ -44,6 +44,8 @@ type Options struct {
 
 	// Proxy replaces HTTP(S)_PROXY. Tests and the demo use it to keep every call in the process.
 	Proxy func(*url.URL) (*url.URL, error)
+	// Quiet leaves out the log lines that name the ports, for a caller that prints them itself.
+	Quiet bool
 }
 
 // A Server is a running bidgate.

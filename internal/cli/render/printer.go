@@ -34,6 +34,13 @@ func New(w io.Writer) *Printer {
 	return p
 }
 
+// LimitWidth wraps tables at that many columns at most, in a pipe as well.
+func (p *Printer) LimitWidth(columns int) {
+	if p.width == 0 || p.width > columns {
+		p.width = columns
+	}
+}
+
 // IsTerminal reports whether w is a terminal.
 func IsTerminal(w io.Writer) bool {
 	_, ok := terminal(w)
