@@ -14,5 +14,6 @@ hook: rediads
 macros: {Host: {first: [$hook.subdomain, bidding]}}
 request:
   - {set: {imp.tagid: $param.slot}, drop: [imp.ext.prebid, imp.ext.bidder]}
+  - fill: {imp.ext: {}}
   - {set: {place.publisher.id: {present: $param.account_id}}, per: imp}
 bid_type: [mtype]

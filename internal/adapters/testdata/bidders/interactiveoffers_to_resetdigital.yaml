@@ -86,10 +86,10 @@
   request: {imp: [{id: a, banner: *size, ext: {bidder: {cp: "0123456789", ct: 9876543210}}}]}
   calls: [{at: {site.publisher.id: "123456789", imp.0.tagid: "9876543210"}}]
 
-- name: a param chooses the subdomain
+- name: a param chooses the subdomain, and an emptied ext stays
   bidder: rediads
   request: {imp: [{id: a, banner: *size, ext: {bidder: {account_id: "1", endpoint: eu}}}]}
-  calls: [{url: "https://eu.rediads.com/openrtb2/auction"}]
+  calls: [{url: "https://eu.rediads.com/openrtb2/auction", at: {imp.0.ext: {}}}]
 
 - name: a hop is counted and the seat is passed on
   bidder: relevantdigital
