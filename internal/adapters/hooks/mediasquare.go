@@ -61,7 +61,7 @@ func mediasquareBody(r *adapters.Request) (any, error) {
 		body.Version = "prebid-test-version"
 	}
 	if r.Regs != nil {
-		body.GDPR.Applies = r.Regs.GDPR != nil && *r.Regs.GDPR == 1
+		body.GDPR.Applies = r.Regs.GDPR != nil && *r.Regs.GDPR == 1 || adapters.TextAt(r.Regs.Ext, "gdpr") == "1"
 		body.DSA = jsonx.Get(r.Regs.Ext, "dsa")
 	}
 	if u := r.User; u != nil {

@@ -28,6 +28,11 @@
   answer: {responses: [{id: "1", bid_id: a, cpm: 3, currency: EUR, video: {xml: x}, adomain: [shop.example], dsa: {paid: Shop, other: 1}}]}
   bids: [{impid: a, type: video, currency: EUR, ext: {dsa: {paid: Shop}}, meta: {advertiserDomains: [shop.example], mediaType: video}}]
 
+- name: the bidder is told that GDPR applies
+  bidder: mediasquare
+  request: {regs: {gdpr: 1}, imp: [{id: a, banner: *size, ext: {bidder: {owner: o, code: c}}}]}
+  calls: [{at: {gdpr.consent_required: true}}]
+
 - name: an imp whose floor has no rate gives way to the next
   bidder: missena
   request:
