@@ -13,9 +13,10 @@ build: ## bin/bidgate, for this machine
 test:
 	go test ./...
 
-lint: ## needs golangci-lint v2
+lint: ## needs golangci-lint v2, and npm ci
 	go vet -tags shared ./...
 	golangci-lint run
+	npm run --silent lint
 
 bench:
 	go test -run '^$$' -bench . -benchmem ./...
