@@ -11,6 +11,7 @@ import (
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/notice"
 	"github.com/bidgate/bidgate/internal/ortb"
+	"github.com/bidgate/bidgate/internal/outbound"
 )
 
 // A Response is an OpenRTB bid response.
@@ -36,6 +37,16 @@ type Bid struct {
 	SeatBid  *SeatBid
 	Imp      *openrtb2.Imp // as it was sent; nil if the bid names no imp of the request
 }
+
+// Read is [Call.Bids] for a whole answer, whose headers the bidder's hook may need.
+func (c *Call) Read(answer *outbound.Response) ([]*ortb.Bid, []error) {
+	c.sent.answered = answer.Headers
+	return c.Bids(answer.Status, answer.Body)
+}
+
+// AnswerHeader returns a header of the answer that is being read. It is empty
+// unless the hook's Call step has set WantHeaders, and for a stored response.
+func (r *Request) AnswerHeader(name string) string { return r.answered.Get(name) }
 
 // Bids reads the answer to the call. The bids point into body. Each has its
 // Currency and Prebid.Type, and a Seat only if it asks for an alternate code.

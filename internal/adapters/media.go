@@ -1,6 +1,7 @@
 package adapters
 
 import (
+	"encoding/json"
 	"errors"
 	"strconv"
 	"strings"
@@ -132,9 +133,22 @@ func rewrapNative(text string, wrap bool) (result string, ok bool) {
 	}
 	switch inner := members.Get("native"); {
 	case wrap && inner == nil:
-		return `{"native":` + text + "}", true
+		return wrapSorted(text)
 	case !wrap && inner != nil:
 		return string(inner), inner[0] == '{'
 	}
 	return text, true
+}
+
+// wrapSorted wraps an object with its keys sorted at every depth. The result is sent as a
+// string, and this is the string that Prebid Server gives the bidders that ask for a wrap.
+func wrapSorted(text string) (result string, ok bool) {
+	var object any
+	decoder := json.NewDecoder(strings.NewReader(text))
+	decoder.UseNumber()
+	if decoder.Decode(&object) != nil {
+		return "", false
+	}
+	sorted, err := json.Marshal(object)
+	return `{"native":` + string(sorted) + "}", err == nil
 }

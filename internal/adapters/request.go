@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"math"
+	"net/http"
 	"slices"
 
 	"github.com/prebid/openrtb/v20/openrtb2"
@@ -50,6 +51,7 @@ type Request struct {
 	stored   bool        // nothing was sent: the answer is a stored response
 	at       cursor
 	response *Response
+	answered http.Header // the answer's headers, if the call asked for them
 	report   *report
 }
 

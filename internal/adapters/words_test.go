@@ -13,20 +13,22 @@ import (
 
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/ortb"
+	"github.com/bidgate/bidgate/internal/outbound"
 )
 
 type wordCase struct {
-	Name      string
-	File      string
-	Bidder    string // a built-in bidder, in place of File
-	Preferred ortb.MediaType
-	Request   map[string]any
-	Calls     []wantedCall
-	Status    int
-	Answer    any
-	Bids      []map[string]any
-	Errors    []string
-	Warnings  []string
+	Name          string
+	File          string
+	Bidder        string // a built-in bidder, in place of File
+	Preferred     ortb.MediaType
+	Request       map[string]any
+	Calls         []wantedCall
+	Status        int
+	Answer        any
+	AnswerHeaders http.Header `yaml:"answer_headers"`
+	Bids          []map[string]any
+	Errors        []string
+	Warnings      []string
 }
 
 type wantedCall struct {
@@ -75,7 +77,9 @@ func (c *wordCase) run(t *testing.T, b *adapters.Bidder) {
 	for i, call := range calls {
 		c.Calls[i].check(t, call)
 		if c.Answer != nil || c.Status != 0 {
-			more, moreErrs := call.Bids(cmp.Or(c.Status, http.StatusOK), []byte(encode(t, c.Answer)))
+			more, moreErrs := call.Read(&outbound.Response{
+				Status: cmp.Or(c.Status, http.StatusOK), Headers: c.AnswerHeaders, Body: []byte(encode(t, c.Answer)),
+			})
 			bids, errs = append(bids, more...), append(errs, moreErrs...)
 		}
 	}
@@ -103,7 +107,9 @@ func (want wantedCall) check(t *testing.T, call *adapters.Call) {
 			t.Errorf("header %s is %q, want %q", name, got, value)
 		}
 	}
-	checkAt(t, string(call.Body), want.At)
+	if want.At != nil {
+		checkAt(t, string(call.Body), want.At)
+	}
 }
 
 func header(call *adapters.Call, name string) string {

@@ -110,7 +110,7 @@ func (a *auction) read(trip *roundTrip) {
 		code, reason = classify(trip.err)
 		a.fail(s, &notice.Error{Code: code, Message: trip.err.Error()})
 	} else {
-		bids, errs := trip.call.Bids(trip.response.Status, trip.response.Body)
+		bids, errs := trip.call.Read(&trip.response)
 		a.fail(s, errs...)
 		s.add(bids)
 		switch {
