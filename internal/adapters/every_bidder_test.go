@@ -69,6 +69,9 @@ func everyBidder(t testing.TB) []*adapters.Bidder {
 		if !b.Enabled {
 			s.Disabled, s.Endpoint = new(false), "https://rtb.example.com/bid"
 		}
+		if b.Code == "triplelift_native" {
+			s.ExtraInfo = `{"publisher_whitelist": ["pub"]}`
+		}
 		if settings[b.Code] = s; b.WhiteLabelOnly {
 			s.AliasOf = b.Code
 			settings[b.Code] = s
