@@ -25,6 +25,9 @@ var (
 		"Requests by the privacy signals that they carry. One request may count under several.", "signal")
 )
 
+// Denials returns privacy_denied_total, for reading.
+func Denials() prometheus.Collector { return deniedTotal }
+
 // These have Prebid Server's names and labels, so that hosts' dashboards keep working.
 var (
 	ccpaTotal  = metrics.NewCounter("privacy_ccpa", "Requests with a valid US privacy string, by whether an opt-out was enforced.", "source", "opt_out")

@@ -8,6 +8,7 @@ import (
 	"net/http/pprof"
 	"strings"
 
+	"github.com/bidgate/bidgate/internal/console"
 	"github.com/bidgate/bidgate/internal/version"
 )
 
@@ -18,6 +19,7 @@ func (s *Server) adminRoutes(state *State) http.Handler {
 	mux.Handle("GET /metrics", s.services.metrics)
 	mux.Handle("GET /currency/rates", s.services.rates)
 	mux.HandleFunc("POST /-/reload", s.serveReload)
+	console.Mount(mux, state.DryRun())
 	mux.HandleFunc("/debug/pprof/", pprof.Index)
 	mux.HandleFunc("/debug/pprof/cmdline", pprof.Cmdline)
 	mux.HandleFunc("/debug/pprof/profile", pprof.Profile)
