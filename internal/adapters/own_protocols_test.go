@@ -1,0 +1,69 @@
+package adapters_test
+
+import (
+	"fmt"
+	"net/http"
+	"net/url"
+	"strings"
+	"testing"
+
+	"github.com/bidgate/bidgate/internal/privacy/tcf"
+)
+
+func TestHuaweiAds(t *testing.T) {
+	settings := func(rename string) string {
+		return `{"huaweiads": {"disabled": false, "extra_info": ` + encode(t, `{"pkgNameConvert": [`+rename+`]}`) + `}}`
+	}
+	b := mustLoad(t, nil, settings(`{"convertedPkgName": "com.new", "unconvertedPkgNamePrefixs": ["com.old"]}`)).Lookup("huaweiads")
+	for _, c := range readCases[wordCase](t, "testdata/huaweiads.yaml") {
+		t.Run(c.Name, func(t *testing.T) { c.run(t, b) })
+	}
+	if _, _, err := load(t, nil, settings(`{}`)); err == nil || !strings.Contains(err.Error(), "adapters.huaweiads.extra_info") {
+		t.Errorf("a rename to nothing: got %v", err)
+	}
+}
+
+func TestEPlanningNamesItsSpaces(t *testing.T) {
+	b := mustLoad(t, nil, "").Lookup("eplanning")
+	const banner = `{"id": "a", "banner": {"format": [{"w": 728, "h": 90}, {"w": 320, "h": 50}]}, "ext": {"bidder": {"ci": "7", "adunit_code": "(top-1)(x):"}}}`
+	const video = `{"id": "v", "video": {"mimes": ["video/mp4"]}, "ext": {"bidder": {"ci": "7"}}}`
+	for _, c := range []struct{ imps, space, size, context, impID string }{
+		{banner, "top1_x", "320x50", "", "a"},
+		{banner + "," + video, "video_640x480_0", "640x480;1", "2", "v"},
+	} {
+		calls, errs, _ := callsOf(t, b, newEnv(), decodeRequest(t, `{"site": {"page": "https://news.example:8443/a"}, "device": {"devicetype": 4},
+			"source": {"schain": {"ver": "1.0", "complete": 1, "nodes": [{"asi": "a.example", "sid": "1,2", "hp": 1, "name": "A B"}]}}, "imp": [`+c.imps+`]}`))
+		if len(calls) != 1 || calls[0].Method != http.MethodGet {
+			t.Fatalf("want one GET; got %v, %v", calls, errs)
+		}
+		sent, err := url.Parse(calls[0].URL)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if q := sent.Query(); sent.Path != "/pbs/1/7/1/news.example/ROS" || q.Get("e") != c.space+":"+c.size || q.Get("vctx") != c.context ||
+			q.Get("sch") != "1.0,1!a.example,1%2C2,1,,A%20B,," {
+			t.Errorf("%s: the URL is %s", c.space, sent)
+		}
+		bids, errs := calls[0].Bids(http.StatusOK, fmt.Appendf(nil, `{"sp": [{"k": %q, "a": [{"i": "1", "pr": "0.5"}, {"i": "2", "pr": "NaN"}]}]}`, c.space))
+		if len(bids) != 1 || bids[0].ImpID != c.impID || bids[0].Price != 0.5 {
+			t.Errorf("%s: got %v, %v", c.space, bids, errs)
+		}
+	}
+}
+
+func TestFlippKeepsTheUserKeyFromThoseWhoRefuse(t *testing.T) {
+	b := mustLoad(t, nil, "").Lookup("flipp")
+	for signal, sent := range map[string]bool{
+		`"regs": {"gdpr": 0}`:            true,
+		`"regs": {"gdpr": 1}`:            false,
+		`"regs": {"coppa": 1}`:           false,
+		`"ext": {"transmitEids": false}`: false,
+		`"user": {"consent": "` + tcf.MustEncode(tcf.Signals{}) + `"}`: false,
+	} {
+		calls, errs, _ := callsOf(t, b, newEnv(), decodeRequest(t, `{"site": {}, "device": {"ip": "203.0.113.7"}, `+signal+`,
+			"imp": [{"id": "a", "banner": {}, "ext": {"bidder": {"userKey": "who-i-am"}}}]}`))
+		if len(calls) != 1 || strings.Contains(string(calls[0].Body), "who-i-am") != sent {
+			t.Errorf("%s: want one call, and the key sent: %t; errors: %v", signal, sent, errs)
+		}
+	}
+}
