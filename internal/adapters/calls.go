@@ -41,6 +41,7 @@ func (b *Bidder) Calls(env *Env, req privacy.Scrubbed, preferred ortb.MediaType)
 	c := &Call{}
 	r := &c.sent
 	r.BidRequest, r.Bidder, r.Env, r.report = *req.Request(), b, env, &c.report
+	r.Removed = req.Removed()
 	if err := r.prepare(preferred); err != nil {
 		r.report.fail(notice.BadInput, "", err)
 	} else if groups := r.split(); groups != nil {

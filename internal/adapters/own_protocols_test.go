@@ -7,7 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/bidgate/bidgate/internal/privacy/tcf"
+	"github.com/bidgate/bidgate/internal/privacy"
+	"github.com/bidgate/bidgate/internal/privacy/privacytest"
 )
 
 func TestHuaweiAds(t *testing.T) {
@@ -53,17 +54,24 @@ func TestEPlanningNamesItsSpaces(t *testing.T) {
 
 func TestFlippKeepsTheUserKeyFromThoseWhoRefuse(t *testing.T) {
 	b := mustLoad(t, nil, "").Lookup("flipp")
-	for signal, sent := range map[string]bool{
-		`"regs": {"gdpr": 0}`:            true,
-		`"regs": {"gdpr": 1}`:            false,
-		`"regs": {"coppa": 1}`:           false,
-		`"ext": {"transmitEids": false}`: false,
-		`"user": {"consent": "` + tcf.MustEncode(tcf.Signals{}) + `"}`: false,
+	for _, c := range []struct {
+		signal       string
+		denied, sent bool
+	}{
+		{signal: `"regs": {}`, sent: true},
+		{signal: `"regs": {}`, denied: true},
+		{signal: `"ext": {"transmitEids": false}`},
 	} {
-		calls, errs, _ := callsOf(t, b, newEnv(), decodeRequest(t, `{"site": {}, "device": {"ip": "203.0.113.7"}, `+signal+`,
-			"imp": [{"id": "a", "banner": {}, "ext": {"bidder": {"userKey": "who-i-am"}}}]}`))
-		if len(calls) != 1 || strings.Contains(string(calls[0].Body), "who-i-am") != sent {
-			t.Errorf("%s: want one call, and the key sent: %t; errors: %v", signal, sent, errs)
+		req := decodeRequest(t, `{"site": {}, "device": {"ip": "203.0.113.7"}, `+c.signal+`,
+			"imp": [{"id": "a", "banner": {}, "ext": {"bidder": {"userKey": "who-i-am"}}}]}`)
+		scrubbed := allowAll(t)(req)
+		if c.denied {
+			judge := privacytest.Judge(t, `{"privacy": {"allowactivities": {"transmitUfpd": {"default": false}}}}`, privacy.Signals{GDPR: privacy.No})
+			scrubbed = judge.Scrub(req, privacy.Component{Name: b.Code})
+		}
+		calls, errs, _ := b.Calls(newEnv(), scrubbed, "")
+		if len(calls) != 1 || strings.Contains(string(calls[0].Body), "who-i-am") != c.sent {
+			t.Errorf("%+v: got %d calls and errors %v", c, len(calls), errs)
 		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/bidgate/bidgate/internal/notice"
 	"github.com/bidgate/bidgate/internal/ortb"
 	"github.com/bidgate/bidgate/internal/outbound"
+	"github.com/bidgate/bidgate/internal/privacy"
 )
 
 // An Env is what the bidders of one auction share. The zero value is ready, for one goroutine.
@@ -43,6 +44,8 @@ type Request struct {
 
 	Bidder *Bidder
 	Env    *Env
+	// Removed is what the scrub denies this bidder. A hook needs it for user data in params, which are not scrubbed.
+	Removed privacy.Fields
 	// State is the hook's own, from one of its steps to the next. A split copies it to each part.
 	State any
 

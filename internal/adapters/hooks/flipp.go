@@ -14,7 +14,7 @@ import (
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/ortb"
-	"github.com/bidgate/bidgate/internal/privacy/tcf"
+	"github.com/bidgate/bidgate/internal/privacy"
 )
 
 // Flipp takes one placement a call, and answers with "decisions".
@@ -98,17 +98,7 @@ func flippUserKey(r *adapters.Request, fromParams string) string {
 
 // flippMayIdentify guards the userKey param, which is a user id that the scrub does not see.
 func flippMayIdentify(r *adapters.Request) bool {
-	const personalisedAds = 4
-	if r.Regs != nil && (r.Regs.COPPA == 1 || adapters.NumberAt(r.Regs.Ext, "gdpr") == 1) || string(jsonx.Get(r.Ext, "transmitEids")) == "false" {
-		return false
-	}
-	if r.User != nil {
-		if text := adapters.TextAt(r.User.Ext, "consent"); text != "" {
-			consent, err := tcf.Decode(text)
-			return err != nil || consent.PurposeConsents.Has(personalisedAds)
-		}
-	}
-	return true
+	return r.Removed&privacy.UserData == 0 && (r.Regs == nil || r.Regs.COPPA != 1) && string(jsonx.Get(r.Ext, "transmitEids")) != "false"
 }
 
 type flippDecision struct {
