@@ -3,8 +3,10 @@ package chromium
 
 import (
 	"context"
+	"errors"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"sync"
 	"testing"
@@ -25,6 +27,7 @@ func Start(t testing.TB) context.Context {
 	t.Helper()
 	options := slices.Concat(chromedp.DefaultExecAllocatorOptions[:], []chromedp.ExecAllocatorOption{
 		chromedp.ExecPath(find(t)),
+		chromedp.UserDataDir(newProfile(t)),
 		chromedp.DisableGPU,
 		chromedp.WindowSize(1280, 900),
 		chromedp.StartTimeout(patience),
@@ -103,6 +106,25 @@ func Missing(t testing.TB, what, howToGetIt string) {
 		giveUp = t.Fatalf
 	}
 	giveUp("this test needs %s: %s", what, howToGetIt)
+}
+
+// newProfile returns a profile that accepts third-party cookies, which id syncs need and a new profile may block.
+func newProfile(t testing.TB) string {
+	t.Helper()
+	// Not t.TempDir, which fails the test if a process of the browser is still writing when it is removed.
+	dir, err := os.MkdirTemp("", "chromium")
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = os.RemoveAll(dir) })
+	profile := filepath.Join(dir, "Default")
+	if err := errors.Join(
+		os.Mkdir(profile, 0o700),
+		os.WriteFile(filepath.Join(profile, "Preferences"), []byte(`{"profile": {"cookie_controls_mode": 0}}`), 0o600),
+	); err != nil {
+		t.Fatal(err)
+	}
+	return dir
 }
 
 func find(t testing.TB) string {
