@@ -34,7 +34,7 @@ var cast = []bidder{
 }
 
 const creative = `<body style="margin:0;height:250px;display:grid;place-content:center;gap:10px;text-align:center;` +
-	`font:16px system-ui,sans-serif;color:#fff;background:linear-gradient(160deg,%s 35%%,#111827 130%%)">` +
+	`font:16px Arial,sans-serif;color:#fff;background:linear-gradient(160deg,%s 35%%,#111827 130%%)">` +
 	`<b style="font-size:30px">%s</b>%s</body>`
 
 // uid is the id that the bidder gives every browser.

@@ -84,10 +84,10 @@ func textOf(tab context.Context, t *testing.T, id string) string {
 func checkLayout(tab context.Context, t *testing.T, step string) {
 	t.Helper()
 	for _, screen := range []struct {
-		name  string
-		width int64
-	}{{"narrow", 375}, {"wide", 1280}} {
-		chromium.Do(tab, t, chromedp.EmulateViewport(screen.width, 720))
+		name          string
+		width, height int64
+	}{{"narrow", 375, 2300}, {"wide", 1280, 720}} { // an ad below the fold would not be painted
+		chromium.Do(tab, t, chromedp.EmulateViewport(screen.width, screen.height))
 		if width := chromium.Eval[int64](tab, t, `document.documentElement.scrollWidth`); width > screen.width {
 			t.Errorf("%s: the page is %d pixels wide on a screen of %d", step, width, screen.width)
 		}

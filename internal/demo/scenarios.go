@@ -35,7 +35,7 @@ func scenarios() []Scenario {
 		},
 		{
 			Key: "gdpr-partial", Title: "GDPR, partial consent",
-			Story: "A reader in Berlin accepts acme and globex, but not initech or precise location.",
+			Story: "A reader in Berlin accepts vendors 1 and 2 (acme, globex), but not 3 or precise location.",
 			regs:  gdpr, place: berlin,
 			consent: tcf.MustEncode(tcf.Signals{PurposeConsents: []int{1, 2, 3, 4, 7}, VendorConsents: []int{1, 2}, DisclosedVendors: vendors}),
 		},

@@ -8,7 +8,7 @@
  *
  * @typedef {object} SyncResponse
  * @property {{bidder: string, usersync: {url: string}}[]} bidder_status
- * @property {{bidder: string, error: string, reason?: string}[]} [debug]
+ * @property {{bidder: string, error: string}[]} [debug]
  *
  * @typedef {{seatbid?: {seat: string, bid: {adm: string}[]}[]}} AuctionResponse
  * @typedef {{cookieId: string, userId: string, extendedId: string, ip: string, location: string}} Received
@@ -78,7 +78,6 @@ async function syncIds(request) {
   return request.bidders.map((term) => {
     const id = buyeruids[term];
     const leftOut = answer.debug?.find((entry) => entry.bidder === term);
-    if (leftOut?.reason) return { term, fact: id ? `Not synced, though the cookie still holds ${id}.` : "Not synced.", detail: leftOut.error };
     if (!id) return { term, fact: "Not synced.", detail: leftOut?.error ?? "This browser did not keep the cookie." };
     return { term, fact: leftOut ? `The cookie holds ${id} from an earlier visit.` : `Synced: the cookie now holds ${id}.` };
   });
