@@ -95,34 +95,47 @@ func (s *bench) saturate(clients int, period time.Duration) float64 {
 	return float64(good.Load())
 }
 
-// offer starts auctions at a fixed rate, whether or not earlier ones have ended.
-// It returns the good ones a second that ended after the warm-up and within the period.
-func (s *bench) offer(perSecond float64, warmUp, period time.Duration) float64 {
-	var good atomic.Int64
+// offer starts auctions at a fixed rate, whether or not earlier ones have ended, and counts the good ones.
+func (s *bench) offer(perSecond float64, period time.Duration, good *atomic.Int64) {
 	var running sync.WaitGroup
 	start := time.Now()
-	for sent := 0.0; time.Since(start) < warmUp+period; time.Sleep(time.Millisecond) {
+	for sent := 0.0; time.Since(start) < period; time.Sleep(time.Millisecond) {
 		for ; sent < perSecond*time.Since(start).Seconds(); sent++ {
 			running.Go(func() {
-				if s.auction() && time.Since(start) > warmUp {
+				if s.auction() {
 					good.Add(1)
 				}
 			})
 		}
 	}
-	defer running.Wait()
-	return float64(good.Load()) / period.Seconds()
+	running.Wait()
 }
 
-// BenchmarkOverload finds the peak rate, then offers twice that. It needs two idle cores.
+func (s *bench) cpuSeconds() float64 { return s.Metric("process_cpu_seconds_total") }
+
+// BenchmarkOverload finds the peak rate, then offers twice that. Rates are for
+// each second of the server's CPU. It needs two idle cores: %busy shows how much of one the server used.
 func BenchmarkOverload(b *testing.B) {
 	s := startBench(b, testrig.Build(b), 3)
 	for b.Loop() {
 		s.saturate(256, time.Second)
-		peak := s.saturate(256, 2*time.Second) / 2
-		goodput := s.offer(2*peak, 3*time.Second, 4*time.Second)
-		b.ReportMetric(peak, "peak/s")
-		b.ReportMetric(100*goodput/peak, "%goodput")
+		cpu := s.cpuSeconds()
+		peak := s.saturate(256, 2*time.Second) / (s.cpuSeconds() - cpu)
+
+		var good atomic.Int64
+		var load sync.WaitGroup
+		load.Go(func() { s.offer(2*peak, 10*time.Second, &good) })
+		time.Sleep(4 * time.Second) // the first seconds fill the queues
+		cpu = s.cpuSeconds()
+		good.Store(0)
+		start := time.Now()
+		load.Wait()
+		used := s.cpuSeconds() - cpu
+
+		b.ReportMetric(peak, "peak/cpu-s")
+		b.ReportMetric(100*float64(good.Load())/used/peak, "%goodput")
+		b.ReportMetric(100*used/time.Since(start).Seconds(), "%busy")
+		b.ReportMetric(s.Metric("auctions_shed_total"), "shed")
 		b.ReportMetric(s.Metric("process_resident_memory_bytes")/(1<<20), "resident-MiB")
 	}
 }
@@ -134,9 +147,9 @@ func BenchmarkRequestSize(b *testing.B) {
 		b.Run(fmt.Sprint(imps, "-imps"), func(b *testing.B) {
 			s := startBench(b, binary, imps)
 			for b.Loop() {
-				cpu, allocated := s.Metric("process_cpu_seconds_total"), s.Metric("go_memstats_alloc_bytes_total")
+				cpu, allocated := s.cpuSeconds(), s.Metric("go_memstats_alloc_bytes_total")
 				auctions := s.saturate(32, 2*time.Second)
-				b.ReportMetric(1e6*(s.Metric("process_cpu_seconds_total")-cpu)/auctions, "cpu-us/auction")
+				b.ReportMetric(1e6*(s.cpuSeconds()-cpu)/auctions, "cpu-us/auction")
 				b.ReportMetric((s.Metric("go_memstats_alloc_bytes_total")-allocated)/auctions/1024, "KiB/auction")
 			}
 		})

@@ -67,7 +67,8 @@ type DisabledMetrics struct {
 
 // Server bounds the time and the work that clients can take.
 type Server struct {
-	MaxAuctionsInFlight int `json:"max_auctions_in_flight" min:"0" doc:"Auctions that may run at once. Past it the answer is 503. 0 means 1024 for each core."`
+	MaxAuctionsInFlight int `json:"max_auctions_in_flight" min:"0" doc:"Auctions that may run at once. Past it the answer is 503. 0 means 2048 for each core."`
+	MaxQueueDelayMS     int `json:"max_queue_delay_ms" default:"100" min:"1" restart:"true" doc:"While work waits longer than this for the CPU, auctions past 256 for each core get a 503."`
 	ReadTimeoutMS       int `json:"read_timeout_ms" default:"15000" min:"1" restart:"true" doc:"Time allowed to read a request."`
 	WriteTimeoutMS      int `json:"write_timeout_ms" default:"15000" min:"1" restart:"true" doc:"Time allowed from a request's headers to the end of its response."`
 	IdleTimeoutMS       int `json:"idle_timeout_ms" default:"620000" min:"1" restart:"true" doc:"How long an idle client connection is kept. Keep it above the load balancer's."`
@@ -83,7 +84,7 @@ type Reload struct {
 
 // HTTPClient configures outbound connections.
 type HTTPClient struct {
-	MaxConnectionsPerHost        int            `json:"max_connections_per_host" min:"0" doc:"Calls in flight to one bidder. Past it a call fails at once. 0 means 1024 for each core, and at least 4096."`
+	MaxConnectionsPerHost        int            `json:"max_connections_per_host" min:"0" doc:"Calls in flight to one bidder. Past it a call fails at once. 0 means 2048 for each core, and at least 4096."`
 	IdleConnectionTimeoutSeconds int            `json:"idle_connection_timeout_seconds" default:"60" min:"0" doc:"How long an idle connection is kept. 0 means 60."`
 	TLSHandshakeTimeoutSeconds   int            `json:"tls_handshake_timeout_seconds" default:"10" min:"0" doc:"Time allowed for a TLS handshake. 0 means 10."`
 	Dialer                       Dialer         `json:"dialer" doc:"Opening connections."`

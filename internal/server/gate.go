@@ -12,9 +12,12 @@ var (
 	auctionsShed     = metrics.NewCounter("auctions_shed_total", "Auctions refused with a 503 because the server was overloaded.").WithLabelValues()
 )
 
-// defaultMaxAuctions is about half a second of work for each core. That is how
-// long an admitted auction can wait for the CPU under overload, so it still ends within a usual tmax.
-func defaultMaxAuctions() int { return 1024 * runtime.GOMAXPROCS(0) }
+// defaultMaxAuctions bounds memory. It lets a core stay busy while auctions wait a second for their bidders.
+func defaultMaxAuctions() int { return 2048 * runtime.GOMAXPROCS(0) }
+
+// congestedMaxAuctions is the bound while the CPU is short: enough to keep it
+// busy, and few enough for each auction to end within a usual tmax.
+func congestedMaxAuctions() int { return 256 * runtime.GOMAXPROCS(0) }
 
 // serveMain is the gate of the main port. It gives a request one generation
 // for its whole life, and turns auctions away before any work is spent on them.
@@ -35,15 +38,26 @@ func (s *Server) serveMain(w http.ResponseWriter, r *http.Request) {
 	}
 	if isAuction(r) {
 		defer s.auctions.Add(-1)
-		if s.auctions.Add(1) > g.maxAuctions {
+		if why := s.overloaded(g, s.auctions.Add(1)); why != "" {
 			auctionsShed.Inc()
-			unavailable(w, r, "The server is overloaded: too many auctions are in flight (server.max_auctions_in_flight).")
+			unavailable(w, r, why)
 			return
 		}
 		auctionsInFlight.Inc()
 		defer auctionsInFlight.Dec()
 	}
 	g.Handler.ServeHTTP(w, r)
+}
+
+// overloaded says why the auction that makes inFlight must be refused, or returns "".
+func (s *Server) overloaded(g *generation, inFlight int64) string {
+	switch {
+	case inFlight > g.maxAuctions:
+		return "The server is overloaded: too many auctions are in flight (server.max_auctions_in_flight)."
+	case s.probe.congested.Load() && inFlight > int64(congestedMaxAuctions()):
+		return "The server is overloaded: work waits too long for the CPU (server.max_queue_delay_ms)."
+	}
+	return ""
 }
 
 func isAuction(r *http.Request) bool {

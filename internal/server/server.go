@@ -59,6 +59,7 @@ type Server struct {
 	failed               chan error
 
 	auctions atomic.Int64 // in flight
+	probe    *congestionProbe
 	draining atomic.Bool
 
 	reloadMu sync.Mutex
@@ -103,6 +104,9 @@ func (s *Server) start() (err error) {
 		return err
 	}
 	s.current.Store(s.newGeneration(state))
+	if s.probe, err = startCongestionProbe(millis(s.started.Server.MaxQueueDelayMS)); err != nil {
+		return err
+	}
 	if err := s.listen(); err != nil {
 		return err
 	}
@@ -160,6 +164,7 @@ func (s *Server) drain(ctx context.Context) error {
 // release frees whatever start got as far as making.
 func (s *Server) release(ctx context.Context) {
 	s.watcher.close()
+	s.probe.close()
 	for _, p := range []*port{s.main, s.admin, s.metrics} {
 		p.close()
 	}
