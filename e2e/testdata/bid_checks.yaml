@@ -141,6 +141,14 @@ cases:
     want:
       calls: {alpha: [{body: {imp: [{banner: {format: [{w: 320, h: 480}, {w: 320, h: 481}]}}, {banner: {format: [{w: 1}]}}]}}]}
 
+  - name: interstitial percentages are read only for an interstitial
+    request: {body: {device: &half {ext: {prebid: {interstitial: {minwidthperc: 50}}}}}}
+    want: {calls: {alpha: [{}]}}
+
+  - name: and then both are needed
+    request: {body: {device: *half, imp: [{id: full, instl: 1, banner: {w: 320, h: 480}, ext: {prebid: {bidder: {alpha: {zone: 1}}}}}]}}
+    want: {status: 400, has: [interstitial.minheightperc]}
+
   - name: the account's preferred media type
     request:
       body:

@@ -26,6 +26,11 @@ cases:
     want:
       body: {seatbid: [{seat: alpha}], ext: {errors: {alpha: null, beta: [{code: 1}]}}}
 
+  - name: refuses the request, and with no bids there is no currency
+    answers: {alpha: {status: 204}, beta: {status: 400}}
+    want:
+      body: {seatbid: null, cur: null, ext: {errors: {beta: [{code: 4, message: ~status 400}]}}}
+
   - name: resets
     answers: {beta: {fault: reset}}
     want:

@@ -45,6 +45,18 @@ cases:
     request: {body: {site: {publisher: {id: other}}}}
     answers: {alpha: {bids: [{}]}}
     want: {body: {seatbid: [{bid: [{ext: {prebid: {events: null}}}]}]}}
+  - name: a request without an account gets URLs that /event can read
+    request: {body: {site: {publisher: null}, ext: {prebid: {events: {}}}}}
+    answers: {alpha: {bids: [{}]}}
+    want: {body: {seatbid: [{bid: [{ext: {prebid: {events: {win: "~&a=unknown&"}}}}]}]}}
+  - name: a bid without keys is cached too, or it would lose its creative
+    request: {body: {ext: {prebid: {targeting: {}, cache: {bids: {returnCreative: false}}}}}}
+    answers: {alpha: {bids: [{price: 2}, {price: 1}]}, cache: {body: {responses: [{uuid: u-1}, {uuid: u-2}]}}}
+    want: {body: {seatbid: [{bid: [{price: 2}, {adm: null, ext: {prebid: {targeting: null, cache: {bids: {cacheId: u-2}}}}}]}]}}
+  - name: without keys for each bidder only the winner is cached
+    request: {body: {ext: {prebid: {targeting: {includebidderkeys: false}, cache: {bids: {}}}}}}
+    answers: {alpha: {bids: [{price: 1}, {price: 2}]}}
+    want: {calls: {cache: [{body: {puts: [{value: {price: 2}}]}}]}}
   - name: a failed write keeps the bid
     request: &cached {body: {ext: {prebid: {targeting: {}, cache: {bids: {}}}}}}
     answers: {alpha: {bids: [{}]}, cache: {fault: reset}}

@@ -22,8 +22,8 @@ var (
 	ErrUnavailable = errors.New("this account cannot be read now; try again later")
 )
 
-// noID is the id under which Prebid Server files a request that names no account.
-const noID = "unknown"
+// NoID is the id under which Prebid Server files a request that names no account.
+const NoID = "unknown"
 
 var (
 	generations atomic.Uint64
@@ -62,7 +62,7 @@ func NewRegistry(c *Compiler, stores *stored.Stores, previous *Registry) (*Regis
 	r := &Registry{compiler: c, stores: stores, generation: generations.Add(1), defaults: defaults, brokenFiles: map[string]bool{}}
 	var refused config.Problems
 	for id, entry := range stores.Files(stored.Account) {
-		r.hasNoID = r.hasNoID || id == noID
+		r.hasNoID = r.hasNoID || id == NoID
 		report := func(found config.Problems, err error) {
 			warnings = append(warnings, found...)
 			if err != nil && previous != nil && !previous.brokenFiles[id] {
@@ -121,13 +121,13 @@ func (r *Registry) Lookup(ctx context.Context, id string) (*Account, error) {
 }
 
 func (r *Registry) find(ctx context.Context, id string) (*Account, error) {
-	if id == "" || id == noID {
+	if id == "" || id == NoID {
 		if r.compiler.Host.AccountRequired {
 			return nil, ErrRequired
 		} else if !r.hasNoID {
 			return r.defaults, nil
 		}
-		id = noID
+		id = NoID
 	}
 	entry, err := r.stores.Account(ctx, id)
 	switch {

@@ -56,8 +56,6 @@ func (c *Call) Bids(status int, body []byte) (bids []*ortb.Bid, errs []error) {
 	switch {
 	case status == http.StatusNoContent:
 		return nil, nil
-	case status == http.StatusBadRequest:
-		return nil, []error{notice.Errorf(notice.BadInput, "the bidder answered with status 400; set ext.prebid.debug to see why")}
 	case status != http.StatusOK && (!ownFormat || status/100 != 2):
 		return nil, []error{notice.Errorf(notice.BadServerResponse, "the bidder answered with status %d; set ext.prebid.debug to see why", status)}
 	}

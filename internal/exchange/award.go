@@ -1,11 +1,13 @@
 package exchange
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
 	"github.com/google/uuid"
 
+	"github.com/bidgate/bidgate/internal/account"
 	"github.com/bidgate/bidgate/internal/events"
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/ortb"
@@ -24,7 +26,7 @@ func (a *auction) award(ctx context.Context, bids []*ortb.Bid) []*ortb.Bid {
 	}
 	if a.Account.Config.Events.Enabled || a.Request.Prebid.Events != nil {
 		events.Tracker{
-			ExternalURL: a.ex.host.ExternalURL, Account: a.AccountID,
+			ExternalURL: a.ex.host.ExternalURL, Account: cmp.Or(a.AccountID, account.NoID),
 			Integration: a.Request.Prebid.Integration, Timestamp: a.Start.UnixMilli(),
 			Consent: a.Judge.Consent(), Channel: a.Channel(),
 		}.Apply(bids, a.mayEditVAST)
@@ -35,7 +37,7 @@ func (a *auction) award(ctx context.Context, bids []*ortb.Bid) []*ortb.Bid {
 		cacheHost, cachePath = a.ex.deps.Cache.Location()
 	}
 	if a.caching.Any() {
-		if err := a.ex.deps.Cache.PutBids(ctx, a.caching, ranking.Targeted(), a.Request.Imp, a.Account.Config.CacheTTL); err != nil {
+		if err := a.ex.deps.Cache.PutBids(ctx, a.caching, ranking.Cacheable(), a.Request.Imp, a.Account.Config.CacheTTL); err != nil {
 			a.result.fail(prebid, err)
 		}
 	}

@@ -143,7 +143,7 @@ func (r *Result) AppendJSON(dst []byte) (_ []byte, err error) {
 	}
 	if r.NBR != nil {
 		dst = strconv.AppendInt(append(dst, `,"nbr":`...), int64(*r.NBR), 10)
-	} else {
+	} else if len(r.Bids) > 0 {
 		dst = jsonx.AppendString(append(dst, `,"cur":`...), r.Currency)
 	}
 	dst, err = jsonx.Append(append(dst, `,"ext":`...), &r.Ext)

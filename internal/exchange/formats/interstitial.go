@@ -3,6 +3,7 @@ package formats
 import (
 	"bytes"
 	"fmt"
+	"slices"
 
 	"github.com/prebid/openrtb/v20/openrtb2"
 
@@ -14,13 +15,14 @@ const mostSizes = 10
 
 // SizeInterstitials reads device.ext.prebid.interstitial. It gives each
 // interstitial banner the common sizes from those percentages of its first
-// format, or of the screen, up to the whole.
+// format, or of the screen, up to the whole. Without an interstitial imp the
+// setting is not read, since apps send it with every ad unit.
 func SizeInterstitials(r *openrtb2.BidRequest) error {
 	if r.Device == nil || !bytes.Contains(r.Device.Ext, []byte("interstitial")) {
 		return nil
 	}
 	least := jsonx.Get(r.Device.Ext, "prebid", "interstitial")
-	if least == nil {
+	if least == nil || !slices.ContainsFunc(r.Imp, func(imp openrtb2.Imp) bool { return imp.Instl == 1 }) {
 		return nil
 	}
 	var percent [2]int64

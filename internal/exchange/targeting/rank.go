@@ -97,9 +97,13 @@ func (p *Plan) markWinners(places []place) {
 	}
 }
 
-// Targeted returns the bids that get keys. Only they can be served by the ad
-// server, so only they are worth caching.
-func (r Ranking) Targeted() []*ortb.Bid {
+// Cacheable returns the bids that a client may show. With keys for each bidder
+// that is all of them, since Prebid.js holds its own auction and gives keys to
+// bids that have none. Otherwise it is those that get keys.
+func (r Ranking) Cacheable() []*ortb.Bid {
+	if r.plan != nil && r.plan.options.IncludeBidderKeys {
+		return r.Bids
+	}
 	bids := make([]*ortb.Bid, 0, len(r.places))
 	for _, at := range r.places {
 		if plain, suffixed := r.plan.keysOf(at); plain || suffixed {
