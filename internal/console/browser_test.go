@@ -64,6 +64,14 @@ func editingChangesTheMatrix(p page) {
 	p.wantCell("appnexus", "transmitUfpd", "deny")
 	p.press(kb.ArrowUp)
 	p.wantText("#signals", "USA.NY")
+
+	p.click("#policy-reset")
+	p.do(chromedp.Focus(chromedp.CSS("#examples")))
+	p.press(kb.ArrowDown + kb.ArrowDown)
+	p.wantCell("sovrn", "fetchBids", "deny")
+	p.wantText("#notices", "basic enforcement")
+	p.typeOver("policy", "triplelift", "sovrn")
+	p.wantCell("sovrn", "fetchBids", "allow")
 }
 
 func pastedRequestFindsItsAccount(p page) {
@@ -72,6 +80,11 @@ func pastedRequestFindsItsAccount(p page) {
 	p.wantText("#policy-origin", "Deployed: 1001")
 	p.want(`$("#policy").value === ` + quote(p.t, deployed) + ` && !$(".differs")`)
 
+	p.typeOver("request", `"imp":`, `"imp"`)
+	p.wantText("#failure", "request, on line 4")
+	p.wantText("#policy-origin", "Deployed: 1001")
+
+	p.paste("request", auction)
 	p.typeOver("policy", "false", "true")
 	p.wantCell("alpha", "transmitUfpd", "allow")
 	p.wantText(cell("alpha", "transmitUfpd")+" .differs", "Deployed: Denied")
@@ -101,6 +114,7 @@ func problemsAreShownByLine(p page) {
 
 func cellHasItsDetail(p page) {
 	if *update {
+		p.do(chromedp.EmulateViewport(1360, 1000))
 		shot, err := chromedp.Run(p.tab, chromedp.CaptureScreenshot())
 		if err == nil {
 			err = os.WriteFile("../../docs/images/console.png", shot, 0o644)
@@ -191,7 +205,7 @@ func liveDenials(p page, deny func() float64) {
 	total := deny()
 	p.want(`$("#chart [data-value=activity_rule]")?.offsetHeight > 0`)
 	p.wantText("#by-activity", "User data")
-	p.wantText("#by-reason", "Policy rule")
+	p.wantText("#by-reason", "activity_rule")
 
 	const alpha = "#by-component [data-value=alpha]"
 	p.do(chromedp.Focus(chromedp.CSS(alpha)))

@@ -4,12 +4,14 @@ import (
 	"context"
 	"encoding/json"
 	"net/http"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/demo"
 	"github.com/bidgate/bidgate/internal/server"
 	"github.com/bidgate/bidgate/internal/testrig"
 	"github.com/bidgate/bidgate/internal/tools/explain"
@@ -33,9 +35,10 @@ const denyGPC = `{"privacy": {"allowactivities": {"fetchBids": {"rules": [{"cond
 func start(t *testing.T, hostConfig string) *testrig.Rig {
 	t.Helper()
 	return testrig.Start(t, testrig.Setup{Config: hostConfig, Files: map[string]string{
-		"accounts/1001.json":       deployed,
-		"accounts/one-line.json":   `{"gdpr":{"enabled":true}}`,
-		"stored_requests/amp.json": auction,
+		"accounts/1001.json":          deployed,
+		"accounts/one-line.json":      `{"gdpr":{"enabled":true}}`,
+		"stored_requests/amp.json":    auction,
+		"stored_requests/a-part.json": `{"tmax": 500}`,
 	}})
 }
 
@@ -92,13 +95,13 @@ func denied(report *explain.Report) (list []string) {
 	return list
 }
 
-// leavesNoTrace fails the test if, from now on, a metric changes or a bidder is called.
+// leavesNoTrace fails the test if, from now on, a metric changes, a bidder is called, or an old vendor list is fetched.
 func leavesNoTrace(t *testing.T, rig *testrig.Rig) {
 	t.Helper()
 	read := func() (series []string) {
 		for line := range strings.Lines(rig.Do(testrig.Request{Admin: true, Path: "/metrics"}).Body) {
-			// Rates and vendor lists are fetched in the background, and connections close there.
-			if !containsAny(line, "#", "go_", "process_", "currency", "vendor_list", "gvl", "connection") {
+			// Rates and the latest vendor list are fetched in the background.
+			if !containsAny(line, "#", "go_", "process_", "currency_", "vendor_list_") {
 				series = append(series, line)
 			}
 		}
@@ -112,19 +115,15 @@ func leavesNoTrace(t *testing.T, rig *testrig.Rig) {
 		if diff := cmp.Diff(before, read()); diff != "" {
 			t.Errorf("metrics changed:\n%s", diff)
 		}
-		if calls := append(rig.Mock.Calls("/alpha"), rig.Mock.Calls("/beta")...); len(calls) > 0 {
-			t.Errorf("bidders were called: %v", calls)
+		archives := slices.DeleteFunc(rig.Mock.Calls("v3"), func(m testrig.Message) bool { return !strings.Contains(m.URL, "/archives/") })
+		if calls := slices.Concat(archives, rig.Mock.Calls("alpha"), rig.Mock.Calls("beta")); len(calls) > 0 {
+			t.Errorf("calls were made: %v", calls)
 		}
 	})
 }
 
 func containsAny(text string, parts ...string) bool {
-	for _, part := range parts {
-		if strings.Contains(text, part) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(text, part) })
 }
 
 func TestExplain(t *testing.T) {
@@ -195,11 +194,18 @@ func TestExamples(t *testing.T) {
 	}
 	t.Cleanup(func() { _ = bare.Shutdown(context.Background()) })
 
+	shown, err := demo.Start(demo.Ports{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = shown.Close() })
+
 	for name, c := range map[string]struct {
 		server *server.Server
 		kinds  int
 	}{
 		"no config":                        {bare, 3},
+		"the demo":                         {shown.Server, 3},
 		"stored AMP and required accounts": {start(t, "account_required: true").Server, 4},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -218,8 +224,8 @@ func TestExamples(t *testing.T) {
 				}
 				kinds[a.Report.Kind] = true
 			}
-			if len(kinds) != c.kinds {
-				t.Errorf("got examples of %v, want %d kinds", kinds, c.kinds)
+			if len(kinds) < c.kinds {
+				t.Errorf("got examples of %v, want at least %d kinds", kinds, c.kinds)
 			}
 		})
 	}

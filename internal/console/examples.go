@@ -1,6 +1,7 @@
 package console
 
 import (
+	"context"
 	_ "embed"
 	"net/http"
 	"net/url"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/bidgate/bidgate/internal/privacy/tcf"
 	"github.com/bidgate/bidgate/internal/stored"
+	"github.com/bidgate/bidgate/internal/tools/explain"
 )
 
 //go:embed examples.yaml
@@ -39,21 +41,38 @@ var exampleConsent = tcf.Signals{
 	DisclosedVendors:  []int{13, 28, 32, 69, 76},
 }
 
-func (c *console) serveExamples(w http.ResponseWriter, _ *http.Request) {
+func (c *console) serveExamples(w http.ResponseWriter, r *http.Request) {
 	var examples []example
 	text := strings.ReplaceAll(examplesYAML, "$CONSENT", tcf.MustEncode(exampleConsent))
 	if err := yaml.Unmarshal([]byte(text), &examples); err != nil {
 		http.Error(w, "The examples could not be read: "+err.Error(), http.StatusInternalServerError)
 		return
 	}
-	// An AMP URL only names a stored request, so it takes one of the server's own.
-	for tag := range c.Stores.Files(stored.AMPRequest) {
+	if address := c.ampExample(r.Context()); address != "" {
 		examples = append(examples, example{
-			Title:   "AMP: a reader who opted out of sale",
+			Title:   "AMP: an opt-out of sale",
 			Note:    "It uses one of this server's stored requests, under the deployed account.",
-			Request: "/openrtb2/amp?tag_id=" + url.QueryEscape(tag) + "&gdpr_applies=false&consent_type=3&consent_string=1YYN",
+			Request: address,
 		})
-		break
 	}
 	respond(w, examples)
+}
+
+// maxAMPTries bounds the search on a server with many stored requests.
+const maxAMPTries = 20
+
+// ampExample returns a URL that the server would accept, or "". An AMP URL only
+// names a stored request, so it has to be one of the server's own, and not all suit AMP.
+func (c *console) ampExample(ctx context.Context) string {
+	tries := 0
+	for tag := range c.Stores.Files(stored.AMPRequest) {
+		address := "/openrtb2/amp?tag_id=" + url.QueryEscape(tag) + "&gdpr_applies=false&consent_type=3&consent_string=1YYN"
+		if _, err := explain.Explain(ctx, c.State, explain.Input{Text: []byte(address)}); err == nil {
+			return address
+		}
+		if tries++; tries == maxAMPTries {
+			break
+		}
+	}
+	return ""
 }

@@ -5,16 +5,18 @@
   request: |
     {
       "id": "california",
-      "site": {"page": "https://news.example/story", "publisher": {"id": "example"}},
+      "site": {"page": "https://news.example/story",
+               "publisher": {"id": "example"}},
       "device": {
         "ip": "203.0.113.77",
-        "geo": {"country": "USA", "region": "CA", "city": "Oakland",
+        "geo": {"country": "USA", "region": "CA",
                 "lat": 37.804363, "lon": -122.271111}
       },
       "user": {
         "id": "reader-7",
         "yob": 1984,
-        "eids": [{"source": "news.example", "uids": [{"id": "shared-7"}]}]
+        "eids": [{"source": "news.example",
+                  "uids": [{"id": "shared-7"}]}]
       },
       "regs": {"gdpr": 0, "us_privacy": "1YNN"},
       "imp": [{
@@ -22,7 +24,8 @@
         "banner": {"format": [{"w": 300, "h": 250}]},
         "ext": {"prebid": {"bidder": {
           "appnexus": {"placement_id": 4217},
-          "openx": {"unit": "4217", "delDomain": "news-d.openx.net"},
+          "openx": {"unit": "4217",
+                    "delDomain": "news-d.openx.net"},
           "pubmatic": {"publisherId": "4217"},
           "sovrn": {"tagid": "4217"},
           "triplelift": {"inventoryCode": "news_top"}
@@ -42,7 +45,10 @@
           },
           "transmitPreciseGeo": {
             "default": false,
-            "rules": [{"condition": {"componentName": ["pubmatic"]}}]
+            "rules": [{
+              "condition": {"componentName": ["pubmatic"]},
+              "allow": true
+            }]
           }
         }
       }
@@ -54,14 +60,17 @@
   request: |
     {
       "id": "germany",
-      "site": {"page": "https://news.example/story", "publisher": {"id": "example"}},
+      "site": {"page": "https://news.example/story",
+               "publisher": {"id": "example"}},
       "device": {
         "ip": "203.0.113.77",
-        "geo": {"country": "DEU", "city": "Berlin", "lat": 52.520008, "lon": 13.404954}
+        "geo": {"country": "DEU", "city": "Berlin",
+                "lat": 52.520008, "lon": 13.404954}
       },
       "user": {
         "id": "reader-7",
-        "eids": [{"source": "news.example", "uids": [{"id": "shared-7"}]}],
+        "eids": [{"source": "news.example",
+                  "uids": [{"id": "shared-7"}]}],
         "consent": "$CONSENT"
       },
       "regs": {"gdpr": 1},
@@ -70,7 +79,8 @@
         "banner": {"format": [{"w": 300, "h": 250}]},
         "ext": {"prebid": {"bidder": {
           "appnexus": {"placement_id": 4217},
-          "openx": {"unit": "4217", "delDomain": "news-d.openx.net"},
+          "openx": {"unit": "4217",
+                    "delDomain": "news-d.openx.net"},
           "pubmatic": {"publisherId": "4217"},
           "sovrn": {"tagid": "4217"},
           "triplelift": {"inventoryCode": "news_top"}
@@ -91,8 +101,10 @@
   request: |
     {
       "id": "gpc",
-      "site": {"page": "https://news.example/story", "publisher": {"id": "example"}},
-      "device": {"ip": "203.0.113.77", "geo": {"country": "USA", "region": "CO"}},
+      "site": {"page": "https://news.example/story",
+               "publisher": {"id": "example"}},
+      "device": {"ip": "203.0.113.77",
+                 "geo": {"country": "USA", "region": "CO"}},
       "user": {"id": "reader-7", "keywords": "cycling,travel"},
       "regs": {"gdpr": 0},
       "imp": [{
@@ -100,7 +112,8 @@
         "banner": {"format": [{"w": 300, "h": 250}]},
         "ext": {"prebid": {"bidder": {
           "appnexus": {"placement_id": 4217},
-          "openx": {"unit": "4217", "delDomain": "news-d.openx.net"},
+          "openx": {"unit": "4217",
+                    "delDomain": "news-d.openx.net"},
           "pubmatic": {"publisherId": "4217"}
         }}}
       }]
@@ -126,12 +139,14 @@
     {
       "id": "coppa",
       "regs": {"gdpr": 0, "coppa": 1},
-      "app": {"bundle": "example.puzzles", "publisher": {"id": "example"}},
+      "app": {"bundle": "example.puzzles",
+              "publisher": {"id": "example"}},
       "device": {
         "ip": "203.0.113.77",
         "os": "android",
         "ifa": "6d92078a-8246-4ba4-ae5b-76104861e7dc",
-        "geo": {"country": "USA", "region": "TX", "lat": 30.267153, "lon": -97.743057}
+        "geo": {"country": "USA", "region": "TX",
+                "lat": 30.267153, "lon": -97.743057}
       },
       "user": {"id": "player-7"},
       "imp": [{
@@ -139,7 +154,8 @@
         "banner": {"format": [{"w": 320, "h": 50}]},
         "ext": {"prebid": {"bidder": {
           "appnexus": {"placement_id": 4217},
-          "openx": {"unit": "4217", "delDomain": "news-d.openx.net"},
+          "openx": {"unit": "4217",
+                    "delDomain": "news-d.openx.net"},
           "pubmatic": {"publisherId": "4217"}
         }}}
       }]
@@ -159,7 +175,8 @@
   request: |
     {
       "account": "example",
-      "bidders": ["appnexus", "openx", "pubmatic", "sovrn", "triplelift"],
+      "bidders": ["appnexus", "openx", "pubmatic",
+                  "sovrn", "triplelift"],
       "coopSync": false,
       "limit": 5,
       "gdpr": 1,

@@ -11,13 +11,13 @@ import { ACCESS, activityWords, sentence } from "./words.js";
 export class Detail {
   #panel;
   // These two keep their state from one cell to the next.
-  #unfold = el("input");
+  #showAll = el("input");
   #calls = el("details", "part calls");
 
   /** @param {HTMLElement} panel */
   constructor(panel) {
     this.#panel = panel;
-    this.#unfold.type = "checkbox";
+    this.#showAll.type = "checkbox";
   }
 
   /** @param {Choice | undefined} choice */
@@ -28,6 +28,7 @@ export class Detail {
     fill(this.#panel, [
       el("div", "card-head",
         el("h2", "", `${component.name} · ${activityWords(activity)}`),
+        cell && cell.reason !== "allowed" && el("span", "tag", "Reason ", el("b", "", cell.reason)),
         cell && el("span", `verdict ${cell.access}`, ACCESS[cell.access])),
       cell ? grounds(cell, deployed) : el("p", "part", `The server does not ask this about ${component.name}.`),
       component.after !== undefined && this.#comparison(component),
@@ -41,7 +42,7 @@ export class Detail {
   #comparison({ name, before, after }) {
     const table = el("div", "diff");
     const draw = () => {
-      const lines = diff(before, after, this.#unfold.checked);
+      const lines = diff(before, after, this.#showAll.checked);
       const changed = lines.some((line) => line.changed);
       table.classList.toggle("same", !changed);
       fill(table, [
@@ -49,10 +50,10 @@ export class Detail {
         ...lines.map(diffRow),
       ]);
     };
-    this.#unfold.onchange = draw;
+    this.#showAll.onchange = draw;
     draw();
     return el("div", "part",
-      el("div", "part-head", el("h3", "", `The request for ${name}, after all its decisions`), el("label", "", this.#unfold, "Unfold all")),
+      el("div", "part-head", el("h3", "", `The request for ${name}, after all its decisions`), el("label", "", this.#showAll, "Show unchanged fields")),
       table);
   }
 
@@ -71,14 +72,13 @@ export class Detail {
  * @param {Cell} cell
  * @param {Cell | undefined} deployed
  */
-function grounds({ why, reason, rules, removed, vendor_id: vendor }, deployed) {
+function grounds({ why, rules, removed, vendor_id: vendor }, deployed) {
   /** @type {[string, Node | string | undefined][]} */
   const facts = [
     ["Rules tried", rules && el("ol", "", ...rules.map((r) =>
       el("li", "", el("code", "", r.rule), ` ${r.result === "abstain" ? "does not answer" : `says ${r.result}`}`, r.why && `: ${r.why}`)))],
     ["Withheld", removed && el("code", "", removed.join(", "))],
     ["Vendor id", vendor ? String(vendor) : undefined],
-    ["Metric label", reason === "allowed" ? undefined : el("code", "", reason)],
     ["As deployed", deployed && `${ACCESS[deployed.access]}: ${deployed.why}`],
   ];
   return el("div", "part",

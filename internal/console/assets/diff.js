@@ -10,9 +10,9 @@ const SHORT = 40;
  * Lays two JSON documents side by side, field by field.
  * @param {unknown} before
  * @param {unknown} after
- * @param {boolean} unfold spell out objects and arrays that are the same on both sides
+ * @param {boolean} showAll also list the fields that are the same on both sides
  */
-export function diff(before, after, unfold) {
+export function diff(before, after, showAll) {
   /** @type {Line[]} */
   const lines = [];
 
@@ -25,6 +25,7 @@ export function diff(before, after, unfold) {
   function walk(label, a, b, depth) {
     const [textA, textB] = [textOf(a), textOf(b)];
     const same = textA === textB;
+    if (same && !showAll) return;
     const [membersA, membersB] = [membersOf(a), membersOf(b)];
     const oneSided = a === undefined || b === undefined;
     /** @type {(x: string | undefined, y: string | undefined, changed: boolean) => void} */
@@ -40,10 +41,6 @@ export function diff(before, after, unfold) {
     }
     const isArray = Array.isArray(a ?? b);
     const [open, close] = isArray ? ["[", "]"] : ["{", "}"];
-    if (same && !unfold && depth > 0) {
-      add(`${label}${open}…${close}`, `${label}${open}…${close}`, false);
-      return;
-    }
     add(label + open, label + open, oneSided);
     if (Array.isArray(a) && Array.isArray(b) && a.length !== b.length) {
       for (const [x, y] of align(a, b)) walk("", x, y, depth + 1);
@@ -56,7 +53,7 @@ export function diff(before, after, unfold) {
   }
 
   walk("", before, after, 0);
-  return lines;
+  return lines.slice(1, -1); // the outer braces say nothing
 }
 
 /**

@@ -146,6 +146,7 @@ export class ExplainView {
    * @param {string | undefined} text
    */
   #showDeployed(report, text) {
+    if (!report && byId("policy-reset").hidden) return; // a half-typed request keeps the account on show
     this.#policy.text = text ?? BLANK_POLICY;
     if (!report) this.#showOrigin("No account read");
     else if (report.account.source === "stored") this.#showOrigin(`Deployed: ${report.account.id ?? "unknown"}`);
@@ -158,6 +159,7 @@ export class ExplainView {
     byId("policy-origin").textContent = words;
     byId("policy-origin").classList.toggle("trial", trial);
     byId("policy-reset").hidden = !trial;
+    byId("policy-reset").textContent = this.#origin === "edited" ? "Discard edits" : "Use deployed";
   }
 
   /** @param {Problem} problem */

@@ -14,14 +14,14 @@ const ACTIVITIES = new Map([
 ]);
 
 const REASONS = new Map([
-  ["activity_rule", "Policy rule"],
-  ["activity_default", "Policy default"],
+  ["activity_rule", "Rule"],
+  ["activity_default", "Default"],
   ["tcf", "GDPR"],
-  ["tcf_device_access", "GDPR device ids"],
+  ["tcf_device_access", "Device ids"],
   ["us_section", "US section"],
   ["ccpa", "CCPA"],
   ["coppa", "COPPA"],
-  ["lmt", "Limit ad tracking"],
+  ["lmt", "LMT"],
   ["no_account", "No account"],
 ]);
 
