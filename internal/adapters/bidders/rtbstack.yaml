@@ -10,6 +10,5 @@ params:
 hook: rtbstack
 macros: {Region: $hook.region, SspID: $hook.ssp, ZoneID: $hook.endpoint, PartnerId: $hook.client}
 split: {by: $param.route}
-request:
-  - set: {imp.tagid: {present: $param.tagId}, imp.ext: {customParams: $param.customParams}}
+request: [{set: {imp.tagid: {present: $param.tagId}}}]
 bid_type: [mtype]

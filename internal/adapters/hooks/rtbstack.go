@@ -2,6 +2,7 @@ package hooks
 
 import (
 	"cmp"
+	"encoding/json"
 	"errors"
 	"net/url"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"github.com/prebid/openrtb/v20/openrtb2"
 
 	"github.com/bidgate/bidgate/internal/adapters"
+	"github.com/bidgate/bidgate/internal/jsonx"
 )
 
 func init() {
@@ -18,6 +20,7 @@ func init() {
 			"endpoint": rtbstackPart("endpoint"), "client": rtbstackPart("client"),
 		},
 		Prepare: rtbstackDomain,
+		Imp:     rtbstackImp,
 		Request: rtbstackRoute,
 	})
 }
@@ -31,6 +34,15 @@ func rtbstackDomain(r *adapters.Request) error {
 	site.Domain = site.Page
 	if page, err := url.Parse(site.Page); err == nil {
 		site.Domain = cmp.Or(page.Hostname(), site.Page)
+	}
+	return nil
+}
+
+// rtbstackImp leaves only the custom params in the imp's ext, and only if there are any.
+func rtbstackImp(r *adapters.Request, imp *openrtb2.Imp) error {
+	custom := jsonx.Get(r.Params(imp), "customParams")
+	if imp.Ext = json.RawMessage("{}"); len(membersOf(custom)) > 0 {
+		imp.Ext = jsonx.Set(nil, custom, "customParams")
 	}
 	return nil
 }

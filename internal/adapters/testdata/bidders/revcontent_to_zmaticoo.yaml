@@ -4,7 +4,7 @@
   bidder: rtbstack
   request:
     imp:
-      - {id: a, banner: &size {w: 300, h: 250}, ext: {bidder: {tagId: t, route: "https://SG-adx-admixer.other.example/?client=c%26d&endpoint=2&ssp=3"}}}
+      - {id: a, banner: &size {w: 300, h: 250}, ext: {bidder: {tagId: t, customParams: {}, route: "https://SG-adx-admixer.other.example/?client=c%26d&endpoint=2&ssp=3"}}}
       - {id: b, banner: *size, ext: {bidder: {tagId: t, route: "https://rtb.example/?client=1&endpoint=2&ssp=3"}}}
   calls:
     - url: "https://sg-adx-admixer.rtb-stack.com/pbs?ssp=3&endpoint=2&client=c%26d"
