@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/prebid/openrtb/v20/openrtb2"
 
@@ -54,10 +55,16 @@ func (a *auction) accept(s *seat, bid *ortb.Bid) bool {
 		if imp != nil {
 			a.result.nonBid(s.who.Name, bid.ImpID, ortb.RejectedGeneral, bid)
 		}
+		if problem == badExt {
+			a.keepSeat(bid)
+		}
 		return false
 	}
-	if a.rejects(s, bid, a.checks.Bid(bid, imp, s.bidder.Code)) ||
-		a.rejects(s, bid, a.prices.Apply(bid, imp, a.currency, a.rates)) ||
+	if a.rejects(s, bid, a.checks.Bid(bid, imp, s.bidder.Code)) {
+		a.keepSeat(bid)
+		return false
+	}
+	if a.rejects(s, bid, a.prices.Apply(bid, imp, a.currency, a.rates)) ||
 		a.rejects(s, bid, a.floors.Enforce(bid, imp)) {
 		return false
 	}
@@ -72,6 +79,14 @@ func (a *auction) accept(s *seat, bid *ortb.Bid) bool {
 	return true
 }
 
+// keepSeat has a dropped bid's seat listed even if it ends with no bid. Prebid
+// Server does so for bids that fail the checks on their creative or their ext.
+func (a *auction) keepSeat(bid *ortb.Bid) {
+	if r := &a.result; a.checks.AllowsSeat(bid.Bidder, bid.Seat) && !slices.Contains(r.kept, bid.Seat) {
+		r.kept = append(r.kept, bid.Seat)
+	}
+}
+
 // offered returns the request's imp with this id if the seat was offered it, or nil.
 func (a *auction) offered(s *seat, id string) *openrtb2.Imp {
 	for _, offer := range s.offers {
@@ -81,6 +96,8 @@ func (a *auction) offered(s *seat, id string) *openrtb2.Imp {
 	}
 	return nil
 }
+
+const badExt = "its ext is not an object"
 
 // malformed says why a bid cannot be used, or "".
 func malformed(bid *ortb.Bid, imp *openrtb2.Imp) string {
@@ -98,7 +115,7 @@ func malformed(bid *ortb.Bid, imp *openrtb2.Imp) string {
 	case bid.CrID == "":
 		return "it has no crid"
 	case !jsonx.IsObjectOrEmpty(bid.Ext):
-		return "its ext is not an object"
+		return badExt
 	}
 	return ""
 }

@@ -20,6 +20,7 @@ type Result struct {
 	Ext      ResponseExt
 
 	nonBids []seatNonBid
+	kept    []string // seats that are listed even with no bid
 	seats   []seat
 }
 
@@ -114,7 +115,7 @@ func (a *auction) describe() {
 }
 
 // AppendJSON appends the result as an OpenRTB bid response. Seats come in the
-// order of their first bid.
+// order of their first bid, and then those that are kept with none.
 func (r *Result) AppendJSON(dst []byte) (_ []byte, err error) {
 	dst = jsonx.AppendString(append(dst, `{"id":`...), r.ID)
 	var buffer [16]string
@@ -137,6 +138,16 @@ func (r *Result) AppendJSON(dst []byte) (_ []byte, err error) {
 			}
 		}
 		dst = append(dst[:len(dst)-1], "]},"...)
+	}
+	for _, seat := range r.kept {
+		if slices.Contains(written, seat) {
+			continue
+		}
+		if len(written) == 0 {
+			dst = append(dst, `,"seatbid":[`...)
+		}
+		written = append(written, seat)
+		dst = append(jsonx.AppendString(append(dst, `{"seat":`...), seat), `,"bid":[]},`...)
 	}
 	if len(written) > 0 {
 		dst[len(dst)-1] = ']'
