@@ -74,6 +74,9 @@ func (s *scanner) decode(p *plan, to unsafe.Pointer) (err error) {
 	case kindPointer:
 		pointer := (*unsafe.Pointer)(to)
 		if *pointer == nil {
+			if err := s.spend(p.elem.size); err != nil {
+				return err
+			}
 			*pointer = reflect.New(p.elem.typ).UnsafePointer()
 		}
 		return s.decode(p.elem, *pointer)
@@ -157,10 +160,15 @@ func (s *scanner) decodeSlice(p *plan, to unsafe.Pointer) error {
 	}
 	list := (*sliceHeader)(to)
 	*list = sliceHeader{data: unsafe.Pointer(&struct{}{})} // empty, not nil
+	start := s.at
 	more, err := s.open(']')
 	for ; more; more, err = s.next(']') {
 		if list.len == list.cap {
-			p.valueAt(to).Grow(max(list.len, 3))
+			room := s.growth(p.elem, list.len, s.at-start)
+			if err := s.spend(uintptr(room) * p.elem.size); err != nil {
+				return err
+			}
+			p.valueAt(to).Grow(room)
 		}
 		list.len++
 		if err := s.decode(p.elem, unsafe.Add(list.data, uintptr(list.len-1)*p.elem.size)); err != nil {
@@ -169,6 +177,30 @@ func (s *scanner) decodeSlice(p *plan, to unsafe.Pointer) error {
 	}
 	list.cap = list.len // so that an append never writes to shared memory
 	return err
+}
+
+// growth says how many more items to make room for, given the bytes that those
+// so far took. Large items, such as imps and bids, fill most of their document
+// and are dear to copy, so their number is guessed from what is left of it.
+func (s *scanner) growth(item *plan, count, bytes int) int {
+	const large = 256
+	if count == 0 {
+		return 3
+	}
+	if item.size < large {
+		return count
+	}
+	return min(max((len(s.data)-s.at)*count/bytes+1, count/4), 16*count)
+}
+
+// spend bounds the memory that a document may decode to. The two bytes of "{}"
+// can stand for hundreds, while real OpenRTB takes about twice its length.
+func (s *scanner) spend(bytes uintptr) error {
+	const free, perByte = 4 << 20, 8
+	if s.allocated += int(bytes); s.allocated > free+perByte*len(s.data) {
+		return &Error{Problem: "has too many values for a document of its size"}
+	}
+	return nil
 }
 
 func (s *scanner) decodeMap(p *plan, to reflect.Value) error {

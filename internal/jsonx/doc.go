@@ -9,6 +9,7 @@
 //   - Decoded strings and raw values point into the input, which must never change afterwards.
 //   - A null raw value decodes as nil.
 //   - Raw values are written as they are, unchecked and with their white space.
+//   - A document that would decode to many times its own size is refused.
 //   - The characters <, > and & are not escaped.
 //
 // A type is compiled once into a plan of field offsets. All the unsafe code is

@@ -157,6 +157,19 @@ func TestErrorsNameTheField(t *testing.T) {
 	}
 }
 
+func TestEmptyObjectsCannotClaimMuchMemory(t *testing.T) {
+	imps := func(imp string) []byte { return []byte(`{"imp":[` + strings.Repeat(imp+",", 50_000) + `{}]}`) }
+	for _, imp := range []string{`{}`, `{"video":{},"audio":{},"banner":{}}`} {
+		if err := jsonx.Unmarshal(imps(imp), new(openrtb2.BidRequest)); err == nil || !strings.Contains(err.Error(), "too many values") {
+			t.Errorf("%s: got %v", imp, err)
+		}
+	}
+	const small = `{"id":"top-banner","tagid":"1","banner":{"w":300,"h":250},"ext":{"prebid":{"bidder":{"a":{}}}}}`
+	if err := jsonx.Unmarshal(imps(small), new(openrtb2.BidRequest)); err != nil {
+		t.Errorf("small imps are refused: %v", err)
+	}
+}
+
 func TestTextRoundTrips(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s := rapid.String().Draw(t, "s")

@@ -14,6 +14,7 @@ type scanner struct {
 	data            []byte
 	at              int
 	depth, maxDepth int
+	allocated       int // bytes of decoded values
 }
 
 func newScanner(data []byte) scanner { return scanner{data: data, maxDepth: defaultDepth} }
