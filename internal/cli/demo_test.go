@@ -68,7 +68,7 @@ func TestDemoServesUntilInterrupted(t *testing.T) {
 	if len(links) != 2 {
 		t.Errorf("want links to the page and the console in:\n%s", shown)
 	}
-	for _, link := range links[:1] {
+	for _, link := range links {
 		resp, err := http.Get(link[1])
 		if err != nil {
 			t.Errorf("%s: %v", link[1], err)
