@@ -6,6 +6,8 @@ files:
   accounts/off.json: {price_floors: {enabled: false}}
   accounts/deals.json: {price_floors: {enforce_deal_floors: true}}
   accounts/few.json: {price_floors: {max_rules: 1}}
+  accounts/zeros.json: {price_floors: {fetch: {enabled: false, url: "", timeout_ms: 0, max_age_sec: 0, period_sec: 0}}}
+  accounts/hasty.json: {price_floors: {fetch: {enabled: true, timeout_ms: 0}}}
   accounts/fetching.json: {price_floors: {use_dynamic_data: true, fetch: {enabled: true, url: $PUBLIC/floors.json}}}
   accounts/inward.json: {price_floors: {use_dynamic_data: true, fetch: {enabled: true, url: $MOCK/inward.json, period_sec: 1}}}
 answers:
@@ -24,6 +26,9 @@ base:
       floors: {data: {modelGroups: [{schema: {fields: [mediaType, size]}, values: {"Banner|*": 2, "*|300x250": 3}}]}}
 
 cases:
+  - {name: fetch settings count only if fetching is on, request: {body: {site: {publisher: {id: zeros}}}}, want: {calls: {alpha: [{}]}}}
+  - {name: and then they must be in range, request: {body: {site: {publisher: {id: hasty}}}}, want: {status: 500}}
+
   - name: bidders are told the floor and not the rules, and a bid below it is dropped
     answers: {beta: {bids: [{price: 1.995}]}}
     want:

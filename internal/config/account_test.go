@@ -46,7 +46,7 @@ func TestAccountProblems(t *testing.T) {
 		{json: "[]", err: "1.json:1: want an object, got a list"},
 		{json: "{\n\"id\": \"1\",\n}", err: "1.json:3: not valid JSON: invalid character '}' looking for beginning of object key string"},
 		{json: "{\n\"disabled\": \"no\"}", err: `1.json:2: disabled: want true or false, got "no"`},
-		{json: `{"price_floors": {"fetch": {"period_sec": 99999}}}`, err: "1.json:1: price_floors.fetch: period_sec must not be above max_age_sec"},
+		{json: `{"price_floors": {"fetch": {"enabled": true, "period_sec": 99999}}}`, err: "1.json:1: price_floors.fetch: period_sec must be at least 1, and not above max_age_sec"},
 		{json: `{"$schema": "x", "disable": true}`, warning: `1.json:1: disable: unknown key, ignored; did you mean "disabled"?`},
 		{json: `{"events_enabled": true}`, warning: "1.json:1: events_enabled: only Prebid Server uses this key, and it is ignored here: use events.enabled"},
 	} {

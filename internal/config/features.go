@@ -104,20 +104,24 @@ type AccountFloors struct {
 type FloorsFetch struct {
 	Enabled       bool   `json:"enabled" doc:"Fetches the file in the background."`
 	URL           string `json:"url" doc:"Where the file is."`
-	TimeoutMS     int    `json:"timeout_ms" default:"3000" min:"10" max:"10000" doc:"How long one fetch may take."`
+	TimeoutMS     int    `json:"timeout_ms" default:"3000" doc:"How long one fetch may take, from 10 to 10000."`
 	MaxFileSizeKB int    `json:"max_file_size_kb" default:"100" min:"0" doc:"The largest file that is read; 0 means 10 MB."`
 	MaxRules      int    `json:"max_rules" default:"1000" min:"0" doc:"The most rules in a model group of the file; 0 means any number."`
 	MaxSchemaDims int    `json:"max_schema_dims" min:"0" max:"20" doc:"The most schema fields in a model group of the file; 0 means any number."`
-	MaxAgeSec     int    `json:"max_age_sec" default:"86400" min:"1" doc:"How long the last good copy stays in use while fetches fail."`
-	PeriodSec     int    `json:"period_sec" default:"3600" min:"1" doc:"The time between fetches."`
+	MaxAgeSec     int    `json:"max_age_sec" default:"86400" doc:"How long the last good copy stays in use while fetches fail."`
+	PeriodSec     int    `json:"period_sec" default:"3600" doc:"The time between fetches, from 1 to max_age_sec."`
 }
 
 // Check refuses a fetch that could never give floors.
 func (f *FloorsFetch) Check() error {
-	if f.PeriodSec > f.MaxAgeSec {
-		return errors.New("period_sec must not be above max_age_sec")
-	}
-	if !f.Enabled || f.URL == "" {
+	switch {
+	case !f.Enabled: // accounts exported from Prebid Server hold zeros here
+		return nil
+	case f.TimeoutMS < 10 || f.TimeoutMS > 10000:
+		return errors.New("timeout_ms must be from 10 to 10000")
+	case f.PeriodSec < 1 || f.PeriodSec > f.MaxAgeSec:
+		return errors.New("period_sec must be at least 1, and not above max_age_sec")
+	case f.URL == "":
 		return nil
 	}
 	if u, err := url.Parse(f.URL); err != nil || u.Host == "" || (u.Scheme != "http" && u.Scheme != "https") {

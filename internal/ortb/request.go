@@ -33,7 +33,6 @@ type Request struct {
 type Prebid struct {
 	Aliases            map[string]string `json:"aliases,omitempty"`
 	AliasGVLIDs        map[string]uint16 `json:"aliasgvlids,omitempty"`
-	AuctionTimestamp   int64             `json:"auctiontimestamp,omitempty"`
 	Channel            *Channel          `json:"channel,omitempty"`
 	CreateTIDs         *bool             `json:"createtids,omitempty"`
 	Data               *Data             `json:"data,omitempty"`
@@ -52,6 +51,7 @@ type Prebid struct {
 	AlternateBidderCodes json.RawMessage `json:"alternatebiddercodes,omitempty"`
 	AMP                  json.RawMessage `json:"amp,omitempty"`
 	Analytics            json.RawMessage `json:"analytics,omitempty"`
+	AuctionTimestamp     json.RawMessage `json:"auctiontimestamp,omitempty"`
 	BidAdjustmentFactors json.RawMessage `json:"bidadjustmentfactors,omitempty"`
 	BidAdjustments       json.RawMessage `json:"bidadjustments,omitempty"`
 	BidderConfig         json.RawMessage `json:"bidderconfig,omitempty"`
