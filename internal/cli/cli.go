@@ -51,10 +51,10 @@ func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	case err == nil:
 		return exitOK
 	case !started || errors.As(err, new(usageError)):
-		_, _ = fmt.Fprintf(stderr, "bidgate: %v\nRun '%s --help' for usage.\n", err, cmd.CommandPath())
+		_, _ = fmt.Fprintf(stderr, "bidgate: %v\nRun '%s --help' for usage.\n", errorText(err), cmd.CommandPath())
 		return exitUsage
 	default:
-		_, _ = fmt.Fprintf(stderr, "bidgate: %v\n", err)
+		_, _ = fmt.Fprintf(stderr, "bidgate: %v\n", errorText(err))
 		return exitFailure
 	}
 }

@@ -39,7 +39,7 @@ func newConsentCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error {
 			lists, err := listsForNames(vendorList, cmd.ErrOrStderr())
 			if err != nil {
-				return usageError{errors.New(render.Escape("--vendor-list: " + err.Error()))}
+				return usageError{fmt.Errorf("--vendor-list: %w", err)}
 			}
 			s, err := consentArgument(args[0], cmd.InOrStdin())
 			if err != nil {

@@ -148,7 +148,7 @@ func (d *decoder) object(n *node, v reflect.Value, key string, parent *field) {
 func (d *decoder) unknown(n *node, key string, s *section) {
 	message := "unknown key, ignored"
 	if note, ok := peerOnly(d.peerPrefix+key, "."); ok {
-		message = "only Prebid Server uses this key, and it is ignored here: " + note
+		message = peerOnlyLead + "key, and it is ignored here: " + note
 	} else if near := Nearest(n.key, s.keys()); near != "" {
 		message += fmt.Sprintf("; did you mean %q?", near)
 	}

@@ -105,7 +105,7 @@ func cutWords(words, key string) (rest string, ok bool) {
 
 func unknownVariable(words string) string {
 	if note, ok := peerOnly(words, "_"); ok {
-		return "only Prebid Server uses this variable, and it is ignored here: " + note
+		return peerOnlyLead + "variable, and it is ignored here: " + note
 	}
 	var names []string
 	for _, s := range settingsOf(reflect.TypeFor[Host](), "") {

@@ -52,6 +52,12 @@ var PeerOnlyKeys = []PeerOnlyKey{
 	{"account_defaults.events_enabled", "use events.enabled"},
 }
 
+// peerOnlyLead starts the warning about such a key.
+const peerOnlyLead = "only Prebid Server uses this "
+
+// IsPeerOnly reports whether a warning is about one of PeerOnlyKeys.
+func IsPeerOnly(warning Problem) bool { return strings.HasPrefix(warning.Message, peerOnlyLead) }
+
 // peerOnly finds the note for a key, whose parts are joined by dot: "." or, in
 // a variable, "_".
 func peerOnly(key, dot string) (note string, ok bool) {

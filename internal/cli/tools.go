@@ -1,0 +1,119 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bidgate/bidgate/internal/cli/render"
+	"github.com/bidgate/bidgate/internal/cli/show"
+	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/server"
+	"github.com/bidgate/bidgate/internal/tools/dryrun"
+)
+
+// A tool holds what the commands that work on a host's config have in common.
+type tool struct {
+	config, vendorList string
+	json               bool
+}
+
+func (t *tool) addFlags(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&t.config, "config", "", "the host's config, or its folder, at `PATH` (default: as the server finds it)")
+	cmd.Flags().BoolVar(&t.json, "json", false, "print JSON")
+}
+
+func (t *tool) addVendorListFlag(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&t.vendorList, "vendor-list", "", "a vendor list, or a folder of them, at `PATH` (default: gdpr.vendorlist.cache_dir)")
+}
+
+// serverOptions refuses a flag that names nothing, which is misuse and not a finding.
+func (t *tool) serverOptions() (server.Options, error) {
+	for _, path := range []string{t.config, t.vendorList} {
+		if _, err := os.Stat(path); path != "" && err != nil {
+			return server.Options{}, usageError{err}
+		}
+	}
+	return server.Options{ConfigPath: t.config, Environ: os.Environ()}, nil
+}
+
+// withState makes a command's body of one that needs the host's state.
+func (t *tool) withState(run func(*cobra.Command, []string, *dryrun.State) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
+		opts, err := t.serverOptions()
+		if err != nil {
+			return err
+		}
+		state, warnings, err := server.Load(opts, t.vendorList)
+		if err != nil {
+			return err
+		}
+		defer state.Close()
+		if len(warnings) > 0 {
+			render.New(cmd.ErrOrStderr()).Line(render.Warn(fmt.Sprintf(
+				"bidgate: the config has %s, which bidgate check lists; the first: %s", show.Count(len(warnings), "warning"), warnings[0])))
+		}
+		return run(cmd, args, state.DryRun())
+	}
+}
+
+// printReport prints a report as JSON, or for a person.
+func printReport[R any](cmd *cobra.Command, t *tool, report R, forPerson func(*render.Printer, R)) error {
+	if t.json {
+		return render.JSON(cmd.OutOrStdout(), report)
+	}
+	p := render.New(cmd.OutOrStdout())
+	forPerson(p, report)
+	return p.Err()
+}
+
+// wantArgs accepts from least to most arguments, or any more if most is negative.
+func wantArgs(least, most int, advice string) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		if len(args) < least || most >= 0 && len(args) > most {
+			return errors.New(advice)
+		}
+		return nil
+	}
+}
+
+// readInput reads a file, or standard input for "-", up to the most that the server would decode.
+func readInput(cmd *cobra.Command, path string, state *dryrun.State) (name string, data []byte, err error) {
+	name, input, err := openInput(cmd, path)
+	if err != nil {
+		return "", nil, err
+	}
+	defer func() { _ = input.Close() }()
+	limit := state.Config.Limits.MaxDecodedBytes
+	if data, err = io.ReadAll(io.LimitReader(input, int64(limit)+1)); err != nil {
+		return "", nil, usageError{err}
+	}
+	if len(data) > limit {
+		return "", nil, config.Problem{File: name, Message: fmt.Sprintf("it is over the limit of %d bytes (limits.max_decoded_bytes)", limit)}
+	}
+	return name, data, nil
+}
+
+func openInput(cmd *cobra.Command, path string) (name string, input io.ReadCloser, err error) {
+	if path == "-" {
+		return "standard input", io.NopCloser(cmd.InOrStdin()), nil
+	}
+	file, err := os.Open(path) //nolint:gosec // The user names the file.
+	if err != nil {
+		return "", nil, usageError{err}
+	}
+	return path, file, nil
+}
+
+// errorText escapes an error, which may quote a file or a request, but for its line breaks.
+func errorText(err error) string {
+	lines := strings.Split(err.Error(), "\n")
+	for i := range lines {
+		lines[i] = render.Escape(lines[i])
+	}
+	return strings.Join(lines, "\n")
+}
