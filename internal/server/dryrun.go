@@ -12,3 +12,6 @@ func (s *State) DryRun() *dryrun.State {
 		Accounts: s.Accounts.Offline(), Intake: s.Intake.Offline(), Exchange: s.Exchange.Offline(stores),
 	}
 }
+
+// DryRun is [State.DryRun] for the state in force. It is good until the next reload.
+func (s *Server) DryRun() *dryrun.State { return s.current.Load().DryRun() }

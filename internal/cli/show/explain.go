@@ -159,13 +159,19 @@ func Calls(p *render.Printer, calls []explain.Call, indent bool) {
 			p.Line(render.Dim(h.Name+": "), render.Plain(h.Value))
 		}
 		p.Line()
-		var laidOut bytes.Buffer
-		if !indent || json.Indent(&laidOut, []byte(call.Body), "", "  ") != nil {
-			p.Line(render.Plain(call.Body))
-			continue
-		}
-		for line := range strings.SplitSeq(laidOut.String(), "\n") {
+		for _, line := range bodyLines(call.Body, indent) {
 			p.Line(render.Plain(line))
 		}
 	}
+}
+
+func bodyLines(body string, indent bool) []string {
+	var laidOut bytes.Buffer
+	switch {
+	case indent && json.Indent(&laidOut, []byte(body), "", "  ") == nil:
+		return strings.Split(laidOut.String(), "\n")
+	case strings.ContainsAny(body, "\t\r\n") && json.Compact(&laidOut, []byte(body)) == nil:
+		return []string{laidOut.String()} // escaped, the request's own layout would no longer be JSON
+	}
+	return []string{body}
 }
