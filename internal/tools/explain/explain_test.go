@@ -63,9 +63,12 @@ func counters(t *testing.T) map[string]string {
 
 func TestARunningServerIsNotDisturbed(t *testing.T) {
 	rig := testrig.Start(t, testrig.Setup{
-		Config:  busyHost,
-		Files:   map[string]string{"accounts/1.json": busyAccount, "accounts/off.json": `{"disabled": true}`},
-		Answers: map[string]testrig.Answer{"v3/vendor-list.json": {Body: `{"gvlSpecificationVersion":3,"vendorListVersion":50,"vendors":{"1":{"id":1,"name":"A","purposes":[2]}}}`}},
+		Config: busyHost,
+		Files:  map[string]string{"accounts/1.json": busyAccount, "accounts/off.json": `{"disabled": true}`},
+		Answers: map[string]testrig.Answer{
+			"v3/vendor-list.json":              {Body: `{"gvlSpecificationVersion":3,"vendorListVersion":50,"vendors":{"1":{"id":1,"name":"A","purposes":[2]}}}`},
+			"v3/archives/vendor-list-v42.json": {Status: http.StatusNotFound},
+		},
 	})
 	state, before := rig.Server.DryRun(), counters(t)
 
