@@ -1,0 +1,163 @@
+package bench
+
+import (
+	"bytes"
+	"fmt"
+	"math"
+	"net"
+	"net/http"
+	"regexp"
+	"strconv"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/valyala/fasthttp"
+
+	"github.com/bidgate/bidgate/internal/testrig"
+)
+
+// serveBidders plays the workload's bidders, and returns their base URL. It
+// allocates next to nothing, so that it can share a process with the server.
+func (w workload) serveBidders(t testing.TB) string {
+	marks, bids := make([][]byte, w.imps), make([][][]byte, len(w.bidders))
+	for imp := range w.imps {
+		marks[imp] = []byte(impID(imp))
+		for i := range bids {
+			bids[i] = append(bids[i], bid(i, imp))
+		}
+	}
+	server := &fasthttp.Server{Handler: func(ctx *fasthttp.RequestCtx) {
+		time.Sleep(w.latency)
+		index, _ := fasthttp.ParseUint(ctx.Path()[1:])
+		if index%2 == 1 {
+			ctx.SetStatusCode(http.StatusNoContent)
+			return
+		}
+		call, _ := ctx.Request.BodyUncompressed()
+		separator := `{"cur":"USD","seatbid":[{"bid":[`
+		for imp, mark := range marks {
+			if bytes.Contains(call, mark) {
+				ctx.Response.AppendBodyString(separator)
+				ctx.Response.AppendBody(bids[index][imp])
+				separator = ","
+			}
+		}
+		ctx.Response.AppendBodyString("]}]}")
+	}}
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	go func() { _ = server.Serve(listener) }()
+	t.Cleanup(func() { _ = server.Shutdown() })
+	return "http://" + listener.Addr().String()
+}
+
+// A target is a server under a workload.
+type target struct {
+	workload
+	t        testing.TB
+	client   *fasthttp.HostClient
+	adminURL string
+	views    []pageView
+}
+
+// start runs a server for the workload: the binary, or with "" one in this process.
+func (w workload) start(t testing.TB, binary string, environ ...string) *target {
+	rig := testrig.Prepare(t, testrig.Setup{
+		Bidders: []string{},
+		Config:  w.config(w.serveBidders(t)),
+		Files:   map[string]string{"accounts/1001.json": w.account()},
+		Answers: map[string]testrig.Answer{"v3": {Body: string(encode(w.vendorList()))}},
+	})
+	s := &target{workload: w, t: t}
+	var url string
+	if binary == "" {
+		rig.Start()
+		url, s.adminURL = rig.Server.URL(), rig.Server.AdminURL()
+	} else {
+		process := rig.Exec(binary, environ...)
+		url, s.adminURL = process.URL, process.AdminURL
+	}
+	s.client = &fasthttp.HostClient{Addr: url[len("http://"):], MaxConns: 1 << 16}
+	t.Cleanup(s.client.CloseIdleConnections)
+	for range 200 {
+		s.views = append(s.views, w.pageView())
+	}
+	testrig.Eventually(t, "the vendor list is at hand", func() bool { return s.read().metric("vendor_list_latest_version") == 1 })
+	return s
+}
+
+// auction sends the nth page view. Every bid must come back, with targeting.
+func (s *target) auction(n int) error {
+	req, resp := fasthttp.AcquireRequest(), fasthttp.AcquireResponse()
+	defer fasthttp.ReleaseRequest(req)
+	defer fasthttp.ReleaseResponse(resp)
+	view := s.views[n%len(s.views)]
+	req.Header.SetMethod(http.MethodPost)
+	req.SetRequestURI("http://bidgate.example/openrtb2/auction")
+	req.Header.Set("Origin", "https://daily.example")
+	req.Header.Set("Cookie", view.cookie)
+	req.SetBodyRaw(view.body)
+	if err := s.client.DoTimeout(req, resp, time.Minute); err != nil {
+		return err
+	}
+	body := resp.Body()
+	if got := bytes.Count(body, []byte(`"hb_pb_`)); got != s.bids() {
+		return fmt.Errorf("%d bids, want %d: ...%s", got, s.bids(), body[max(0, len(body)-600):])
+	}
+	return nil
+}
+
+// run holds n auctions, with each client sending its next when it has an answer.
+func (s *target) run(n, clients int) {
+	var (
+		sent  atomic.Int64
+		group sync.WaitGroup
+	)
+	for range clients {
+		group.Go(func() {
+			for i := int(sent.Add(1)); i <= n; i = int(sent.Add(1)) {
+				if err := s.auction(i); err != nil {
+					s.t.Error(err)
+					return
+				}
+			}
+		})
+	}
+	group.Wait()
+}
+
+// A reading is the server's metrics at one time.
+type reading []byte
+
+func (s *target) read() reading {
+	_, body, err := fasthttp.Get(nil, s.adminURL+"/metrics")
+	if err != nil {
+		s.t.Fatal(err)
+	}
+	return body
+}
+
+func (r reading) metric(name string) float64 {
+	found := regexp.MustCompile(fmt.Sprintf(`(?m)^%s (\S+)$`, name)).FindSubmatch(r)
+	if found == nil {
+		return math.NaN()
+	}
+	value, _ := strconv.ParseFloat(string(found[1]), 64)
+	return value
+}
+
+// A cost is what one auction takes of the server, and the rate that this gives.
+type cost struct{ cpuMicros, allocs, bytes, perSecond float64 }
+
+// measure runs n auctions on a warm server.
+func (s *target) measure(n, clients int) cost {
+	before, began := s.read(), time.Now()
+	s.run(n, clients)
+	took, after := time.Since(began), s.read()
+	each := func(name string) float64 { return (after.metric(name) - before.metric(name)) / float64(n) }
+	return cost{1e6 * each("process_cpu_seconds_total"), each("go_memstats_mallocs_total"), each("go_memstats_alloc_bytes_total"), float64(n) / took.Seconds()}
+}
