@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/bidgate/bidgate/internal/contain"
 )
 
 const (
@@ -121,7 +123,8 @@ func (c *cache) fly(f *flight, ids []string, timeout time.Duration) {
 
 // ask tries the sources in order. If one fails, the next is not asked, as it
 // could answer for an id that the first would have.
-func (c *cache) ask(ctx context.Context, ids []string) (map[string]answer, error) {
+func (c *cache) ask(ctx context.Context, ids []string) (_ map[string]answer, err error) {
+	defer contain.Panic(&err)
 	answers := make(map[string]answer, len(ids))
 	left := slices.Clone(ids)
 	for _, from := range c.sources {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"net/http"
 	"os"
 	"path/filepath"
 	"strings"
@@ -155,4 +156,28 @@ func TestReloadRefusesNewDamage(t *testing.T) {
 		t.Error("a reload dropped every account because their folder was gone")
 	}
 	want(t, s, Account, "1", `{"v":2}`)
+}
+
+func TestAMissingAccountsFolderStopsTheStart(t *testing.T) {
+	host := hostOf(t, fmt.Sprintf("accounts: {filesystem: {enabled: true, directorypath: %q}}", filepath.Join(t.TempDir(), "unmounted")))
+	if _, _, err := Open(host, nil, nil); err == nil || !strings.Contains(err.Error(), "accounts.filesystem.directorypath") {
+		t.Errorf("got %v", err)
+	}
+}
+
+type panickingTransport struct{}
+
+func (panickingTransport) RoundTrip(*http.Request) (*http.Response, error) { panic("a bug") }
+
+func TestAPanicInALookUpFailsOnlyThatLookUp(t *testing.T) {
+	host := hostOf(t, "accounts: {http: {endpoint: 'http://127.0.0.1/never-dialled'}}")
+	s, _, err := Open(host, &http.Client{Transport: panickingTransport{}}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(s.Close)
+	s.Start()
+	if got := look(s, Account, "1001"); got != unavailable {
+		t.Errorf("the account is %s", got)
+	}
 }

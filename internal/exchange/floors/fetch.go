@@ -16,6 +16,7 @@ import (
 	"github.com/maypok86/otter/v2"
 
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/contain"
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/metrics"
 	"github.com/bidgate/bidgate/internal/outbound"
@@ -152,7 +153,8 @@ func (f *Fetcher) start(source config.FloorsFetch, kept *file, slots chan struct
 	return true
 }
 
-func (f *Fetcher) refresh(source config.FloorsFetch, kept *file) error {
+func (f *Fetcher) refresh(source config.FloorsFetch, kept *file) (err error) {
+	defer contain.Panic(&err)
 	body, err := f.download(source)
 	if err != nil {
 		return err

@@ -168,3 +168,16 @@ func TestTheNumberOfFilesIsBounded(t *testing.T) {
 		t.Errorf("%d files are kept, above the capacity of 10", kept)
 	}
 }
+
+type panickingTransport struct{}
+
+func (panickingTransport) RoundTrip(*http.Request) (*http.Response, error) { panic("a bug") }
+
+func TestAPanicInAFetchLeavesTheRequestsFloors(t *testing.T) {
+	p := newProvider(t, floorsFile(5))
+	p.fetcher.client = &http.Client{Transport: panickingTransport{}}
+	p.floor("")
+	if got := p.floor(""); got != 1 {
+		t.Errorf("the floor is %v, want the request's", got)
+	}
+}
