@@ -35,7 +35,18 @@ func (c *Catalog) Lookup(code string) *Bidder {
 	if b, ok := c.byCode[code]; ok {
 		return b
 	}
-	return c.byCode[strings.ToLower(code)]
+	return c.byCode[lowerASCII(code)]
+}
+
+// lowerASCII folds only A to Z, the letters that a code may hold. Unicode's rules
+// would make "İx" a spelling of "ix" that no rule about ix matches.
+func lowerASCII(code string) string {
+	return strings.Map(func(r rune) rune {
+		if 'A' <= r && r <= 'Z' {
+			return r + 'a' - 'A'
+		}
+		return r
+	}, code)
 }
 
 // IsCode reports whether code, in any case, is a bidder's: one of ours, or one
@@ -44,7 +55,7 @@ func (c *Catalog) IsCode(code string) bool {
 	if c.byCode[code] != nil {
 		return true
 	}
-	lower := strings.ToLower(code)
+	lower := lowerASCII(code)
 	_, wasOnce := retired[lower]
 	return wasOnce || c.byCode[lower] != nil || prebidCodesByLower[lower] != ""
 }
@@ -64,7 +75,7 @@ func (c *Catalog) Unavailable(code string) (why string, known bool) {
 		}
 		return fmt.Sprintf("Bidder %q is disabled on this server. Ask its host to enable it.", b.Code), true
 	}
-	lower := strings.ToLower(code)
+	lower := lowerASCII(code)
 	if proper, ok := prebidCodesByLower[lower]; ok {
 		return fmt.Sprintf("Bidder %q is not supported by this server.", proper), true
 	}

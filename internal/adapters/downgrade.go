@@ -72,7 +72,8 @@ func (r *Request) copyGPPToOlderFields() {
 	}
 	r.Regs = r.Env.conversions.withoutGPP.get(regs, func() *openrtb2.Regs {
 		older := *regs
-		if older.GDPR == nil && older.GPPSID != nil {
+		// A list of no section, as [] or [-1], leaves the scope open: it is no gdpr=0.
+		if older.GDPR == nil && slices.ContainsFunc(older.GPPSID, func(id int8) bool { return id > 0 }) {
 			older.GDPR = new(int8(0))
 			if slices.Contains(older.GPPSID, gpp.SectionTCF) {
 				*older.GDPR = 1

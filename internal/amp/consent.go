@@ -38,8 +38,19 @@ func (p *Params) applyConsent(req *document) {
 			req.setInt(0, "regs", "gdpr")
 		}
 	}
+	dropOlderCopies(req)
 	applySections(req, p.query.Get("gpp_sid"))
 	applyAdditionalConsent(req, p.query.Get("addtl_consent"))
+}
+
+// dropOlderCopies removes a stored signal from its OpenRTB 2.5 place once the 2.6
+// place is set, so that the page's own signal is not reported as a conflict.
+func dropOlderCopies(req *document) {
+	for _, signal := range [][2]string{{"regs", "gdpr"}, {"regs", "us_privacy"}, {"user", "consent"}} {
+		if object, key := signal[0], signal[1]; req.get(object, key) != nil && string(req.get(object, key)) != `""` {
+			req.delete(object, "ext", key)
+		}
+	}
 }
 
 // consentType returns the stated type if it is known, and else that of the

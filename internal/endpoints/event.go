@@ -32,6 +32,10 @@ func (d *Deps) event(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	signals.Publisher, signals.Channel = e.Account, e.Channel
+	signals.Country, signals.Region = e.Country, e.Region
+	if e.GPC {
+		signals.GPC = "1"
+	}
 
 	ctx := r.Context()
 	if ms := d.Config.Event.TimeoutMS; ms > 0 {

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/bidgate/bidgate/internal/country"
 	"github.com/bidgate/bidgate/internal/privacy"
 )
 
@@ -21,6 +22,7 @@ const (
 
 const (
 	maxIntegrationBytes = 64
+	maxRegionBytes      = 64
 	maxNameBytes        = 1024 // of a bid id, bidder or account
 )
 
@@ -36,6 +38,9 @@ type Event struct {
 	Integration string
 	Timestamp   int64
 	Channel     privacy.Channel
+	GPC         bool   // the auction had Global Privacy Control
+	Country     string // the auction's, in three letters, or empty
+	Region      string
 	Pixel       bool // answer with an image
 	Silent      bool // do not report it to analytics
 }
@@ -50,11 +55,16 @@ func Parse(q url.Values) (Event, error) {
 		Account:     q.Get("a"),
 		Integration: q.Get("int"),
 		Channel:     privacy.Web,
+		GPC:         q.Get("gpc") == "1",
+		Country:     country.Alpha3(q.Get("country")),
 		Pixel:       q.Get("f") == "i",
 		Silent:      q.Get("x") == "0",
 	}
 	if ch := privacy.Channel(q.Get("ch")); ch == privacy.App || ch == privacy.AMP || ch == privacy.DOOH {
 		e.Channel = ch
+	}
+	if region := q.Get("region"); e.Country != "" && len(region) <= maxRegionBytes {
+		e.Region = region
 	}
 	if ts := q.Get("ts"); ts != "" {
 		var err error

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/bidgate/bidgate/internal/country"
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/ortb"
 	"github.com/bidgate/bidgate/internal/privacy"
@@ -26,6 +27,8 @@ type Tracker struct {
 	// them later sends none. Without a Channel none are known, and they carry none.
 	Consent privacy.Consent
 	Channel privacy.Channel
+	// Country and Region are the device's, for the geo clause of a rule.
+	Country, Region string
 }
 
 // Apply gives each bid its event URLs. A video bid gets a tracker in its VAST
@@ -84,6 +87,15 @@ func (t *Tracker) signals() string {
 	}
 	if t.Channel != privacy.Web {
 		s += param("ch", string(t.Channel))
+	}
+	if t.Consent.GPC {
+		s += "&gpc=1"
+	}
+	if code := country.Alpha3(t.Country); code != "" {
+		s += "&country=" + code
+		if len(t.Region) <= maxRegionBytes {
+			s += param("region", t.Region)
+		}
 	}
 	return s + param("us_privacy", t.Consent.USPrivacy) + param("gpp_sid", gpp.FormatSIDs(t.Consent.GPPSID))
 }

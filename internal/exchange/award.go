@@ -25,10 +25,11 @@ func (a *auction) award(ctx context.Context, bids []*ortb.Bid) []*ortb.Bid {
 		a.echoImp(bid)
 	}
 	if a.Account.Config.Events.Enabled || a.Request.Prebid.Events != nil {
+		signals := a.Judge.Signals()
 		events.Tracker{
 			ExternalURL: a.ex.host.ExternalURL, Account: cmp.Or(a.AccountID, account.NoID),
 			Integration: a.Request.Prebid.Integration, Timestamp: a.Start.UnixMilli(),
-			Consent: a.Judge.Consent(), Channel: a.Channel(),
+			Consent: a.Judge.Consent(), Channel: a.Channel(), Country: signals.Country, Region: signals.Region,
 		}.Apply(bids, a.mayEditVAST)
 	}
 	var cacheHost, cachePath string

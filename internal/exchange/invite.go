@@ -41,6 +41,7 @@ func (a *auction) invite(ctx context.Context, scratch *scratch) error {
 			a.block(s, ortb.BlockedGeneral)
 			continue
 		}
+		s.request.User = a.withPermittedEIDs(s, s.request.User) // again, as a module may have added some
 		s.scrubbed = a.Judge.Scrub(&s.request, s.who)
 		a.buildCalls(s, env)
 		if total += len(s.calls); total > a.ex.host.Limits.MaxBidderCalls {

@@ -208,6 +208,9 @@ func (a *auction) checkCodes() error {
 			return fmt.Errorf("request.ext.prebid.aliases.%s refers to itself", alias)
 		}
 	}
+	if err := checkAliasSpellings(prebid.Aliases); err != nil {
+		return err
+	}
 	for alias, vendor := range prebid.AliasGVLIDs {
 		if prebid.Alias(alias) == "" {
 			return fmt.Errorf("request.ext.prebid.aliasgvlids.%s is not in request.ext.prebid.aliases", alias)
@@ -219,6 +222,23 @@ func (a *auction) checkCodes() error {
 	for code := range a.Request.BuyerUIDs {
 		if !a.knowsCode(code) {
 			return fmt.Errorf("request.user.ext.prebid.buyeruids.%s is neither a known bidder nor an alias", code)
+		}
+	}
+	return nil
+}
+
+// checkAliasSpellings refuses one alias for two bidders. Codes match in any
+// case, so each would get the other's params, ids and first-party data.
+func checkAliasSpellings(aliases map[string]string) error {
+	if len(aliases) < 2 {
+		return nil
+	}
+	all := sortedKeys(aliases)
+	for i, alias := range all {
+		for _, other := range all[:i] {
+			if strings.EqualFold(alias, other) && !strings.EqualFold(aliases[alias], aliases[other]) {
+				return fmt.Errorf("request.ext.prebid.aliases.%s and .%s differ only in case, and refer to different bidders", other, alias)
+			}
 		}
 	}
 	return nil

@@ -79,7 +79,7 @@ func (sp *splitter) requestFor(s *seat) (err error) {
 		return err
 	}
 	sp.data.Apply(code, view)
-	view.User = sp.userFor(s, view.User)
+	view.User = sp.withPermittedEIDs(s, sp.userFor(s, view.User))
 	sp.chains.Apply(code, view)
 	if sp.Account.Features.Floors.FollowAdjustments() {
 		sp.prices.RaiseFloors(code, view)

@@ -10,28 +10,38 @@ import (
 	"github.com/bidgate/bidgate/internal/ortb"
 )
 
-// userFor returns the user with the seat's own buyeruid and only the EIDs that
-// the publisher permits it. If that changes nothing, it is the same user.
+// userFor returns the user with the seat's own buyeruid. If that changes
+// nothing, it is the same user.
 func (a *auction) userFor(s *seat, user *openrtb2.User) *openrtb2.User {
+	if user != nil && user.BuyerUID != "" {
+		return user
+	}
+	id := a.buyerUID(s)
+	if id == "" {
+		return user
+	}
 	var own openrtb2.User
 	if user != nil {
 		own = *user
 	}
-	changed := false
-	if own.BuyerUID == "" {
-		own.BuyerUID = a.buyerUID(s)
-		changed = own.BuyerUID != ""
-	}
-	if data := a.Request.Prebid.Data; data != nil {
-		withheld := func(eid openrtb2.EID) bool { return !permits(data.EIDPermissions, eid.Source, s.who.Name) }
-		if slices.ContainsFunc(own.EIDs, withheld) {
-			own.EIDs, changed = slices.DeleteFunc(slices.Clone(own.EIDs), withheld), true
-		}
-	}
-	if !changed {
+	own.BuyerUID = id
+	return &own
+}
+
+// withPermittedEIDs returns the user with only the EIDs that the publisher
+// permits the seat. If that changes nothing, it is the same user.
+func (a *auction) withPermittedEIDs(s *seat, user *openrtb2.User) *openrtb2.User {
+	data := a.Request.Prebid.Data
+	if data == nil || user == nil {
 		return user
 	}
-	return new(own)
+	withheld := func(eid openrtb2.EID) bool { return !permits(data.EIDPermissions, eid.Source, s.who.Name) }
+	if !slices.ContainsFunc(user.EIDs, withheld) {
+		return user
+	}
+	own := *user
+	own.EIDs = slices.DeleteFunc(slices.Clone(own.EIDs), withheld)
+	return &own
 }
 
 // buyerUID is the id that the request gives for a seat, else the one in the cookie.

@@ -10,7 +10,7 @@ import (
 // sync or an event.
 func (in *Intake) BrowserSignals(r *http.Request, signals privacy.Signals) privacy.Signals {
 	signals.SecGPC = header(r, secGPC)
-	if in.deps.Geo == nil {
+	if in.deps.Geo == nil || signals.Country != "" {
 		return signals
 	}
 	if at, ok := in.deps.Geo.Lookup(in.ClientIP(r).String()); ok {

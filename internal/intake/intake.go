@@ -139,6 +139,9 @@ func accountID(req *ortb.Request) string {
 // readPrivacy completes the request's signals and has the account's policy read them.
 func (in *Intake) readPrivacy(order *exchange.Order, r *http.Request) error {
 	req := &order.Request.BidRequest
+	for _, name := range order.Request.Conflicts {
+		order.Warnings = append(order.Warnings, notice.Warnf(notice.InvalidConsent, "request.%s differs from its copy in ext, which is ignored", name))
+	}
 	privacy.DeriveLMT(req)
 	countryFromIP := in.locate(req.Device)
 	signals := privacy.SignalsOf(order.Request, order.Channel(), header(r, secGPC))

@@ -1,6 +1,7 @@
 package intake
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -23,6 +24,8 @@ func (in *Intake) resolve(ctx context.Context, body []byte) (req *ortb.Request, 
 		return nil, "", err
 	}
 	var under []json.RawMessage // the nearest first
+	own := req
+	var named *ortb.Request
 	freshID := false
 	if ref := req.Prebid.StoredRequest; ref != nil && ref.ID != "" {
 		raw, err := in.deps.Stored.Request(ctx, ref.ID)
@@ -33,7 +36,7 @@ func (in *Intake) resolve(ctx context.Context, body []byte) (req *ortb.Request, 
 		if err != nil {
 			return nil, "", fmt.Errorf("stored request %q: %w", ref.ID, err)
 		}
-		under, account = append(under, raw), accountID(stored)
+		under, named, account = append(under, raw), stored, accountID(stored)
 		freshID = stored.ID == uuidMacro || in.host.GenerateRequestID && (req.App != nil || stored.App != nil)
 	}
 	if in.defaultRequest != nil {
@@ -54,10 +57,35 @@ func (in *Intake) resolve(ctx context.Context, body []byte) (req *ortb.Request, 
 			return nil, "", err
 		}
 	}
+	if len(under) > 0 {
+		keepSignals(req, named)
+		keepSignals(req, own)
+		req.Conflicts = own.Conflicts
+	}
 	if freshID {
 		req.ID = uuid.NewString()
 	}
 	return req, account, nil
+}
+
+// keepSignals makes the privacy signals of a layer, which may be nil, beat those
+// of the layers under it. The merge sees to that only if both use one place: a
+// stored regs.us_privacy would hide the user's opt-out in regs.ext.us_privacy.
+func keepSignals(merged, layer *ortb.Request) {
+	if layer == nil {
+		return
+	}
+	if regs, own := merged.Regs, layer.Regs; regs != nil && own != nil {
+		if regs.GDPR != nil {
+			regs.GDPR = cmp.Or(own.GDPR, regs.GDPR)
+		}
+		if regs.USPrivacy != "" {
+			regs.USPrivacy = cmp.Or(own.USPrivacy, regs.USPrivacy)
+		}
+	}
+	if user, own := merged.User, layer.User; user != nil && own != nil && user.Consent != "" {
+		user.Consent = cmp.Or(own.Consent, user.Consent)
+	}
 }
 
 func namesStoredImp(imp ortb.ImpPrebid) bool {

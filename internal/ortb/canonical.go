@@ -15,19 +15,31 @@ import (
 // two lists of EIDs are joined. It drops user.ext.prebid. It changes only r
 // itself: an object that needs an edit is replaced by a copy.
 func Canonical(r *openrtb2.BidRequest) error {
-	_, err := canonical(r)
+	_, err := canonical(r, new(conflicts))
 	return err
 }
 
+// conflicts lists the privacy signals whose OpenRTB 2.5 copy said something else.
+type conflicts []string
+
+// either returns the signal in its 2.6 place, or else its copy.
+func either[T comparable](found *conflicts, name string, in26, in25 T) T {
+	var unset T
+	if in26 != unset && in25 != unset && in26 != in25 {
+		*found = append(*found, name)
+	}
+	return cmp.Or(in26, in25)
+}
+
 // canonical also returns the user.ext.prebid that it took out.
-func canonical(r *openrtb2.BidRequest) (userPrebid json.RawMessage, err error) {
+func canonical(r *openrtb2.BidRequest, found *conflicts) (userPrebid json.RawMessage, err error) {
 	if r.User != nil && r.User.Ext != nil {
-		if r.User, userPrebid, err = canonicalUser(*r.User); err != nil {
+		if r.User, userPrebid, err = canonicalUser(*r.User, found); err != nil {
 			return nil, jsonx.Under("request.user.ext", err)
 		}
 	}
 	if r.Regs != nil && r.Regs.Ext != nil {
-		if r.Regs, err = canonicalRegs(*r.Regs); err != nil {
+		if r.Regs, err = canonicalRegs(*r.Regs, found); err != nil {
 			return nil, jsonx.Under("request.regs.ext", err)
 		}
 	}
@@ -60,15 +72,13 @@ type target struct {
 	value any
 }
 
-func canonicalUser(user openrtb2.User) (_ *openrtb2.User, prebid json.RawMessage, err error) {
+func canonicalUser(user openrtb2.User, found *conflicts) (_ *openrtb2.User, prebid json.RawMessage, err error) {
 	var (
 		consent string
 		eids    []openrtb2.EID
 	)
 	user.Ext, err = lift(user.Ext, target{"consent", &consent}, target{"eids", &eids}, target{"prebid", &prebid})
-	if user.Consent == "" {
-		user.Consent = consent
-	}
+	user.Consent = either(found, "user.consent", user.Consent, consent)
 	user.EIDs = joinEIDs(user.EIDs, eids)
 	return &user, prebid, err
 }
@@ -98,18 +108,16 @@ func joinEIDs(first, second []openrtb2.EID) []openrtb2.EID {
 	return joined
 }
 
-func canonicalRegs(regs openrtb2.Regs) (_ *openrtb2.Regs, err error) {
+func canonicalRegs(regs openrtb2.Regs, found *conflicts) (_ *openrtb2.Regs, err error) {
 	var (
 		gdpr      *int8
 		usPrivacy string
 	)
 	regs.Ext, err = lift(regs.Ext, target{"gdpr", &gdpr}, target{"us_privacy", &usPrivacy})
-	if regs.GDPR == nil {
-		regs.GDPR = gdpr
+	if regs.GDPR == nil || gdpr == nil || *regs.GDPR != *gdpr {
+		regs.GDPR = either(found, "regs.gdpr", regs.GDPR, gdpr)
 	}
-	if regs.USPrivacy == "" {
-		regs.USPrivacy = usPrivacy
-	}
+	regs.USPrivacy = either(found, "regs.us_privacy", regs.USPrivacy, usPrivacy)
 	return &regs, err
 }
 

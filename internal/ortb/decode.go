@@ -37,7 +37,7 @@ func (d Decoder) Decode(body []byte) (*Request, error) {
 	}
 	r.Prebid.NoSale, r.Prebid.NoSaleDashed = append(r.Prebid.NoSale, r.Prebid.NoSaleDashed...), nil
 
-	userPrebid, err := canonical(&r.BidRequest)
+	userPrebid, err := canonical(&r.BidRequest, (*conflicts)(&r.Conflicts))
 	if err != nil {
 		return nil, err
 	}

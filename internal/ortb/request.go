@@ -26,6 +26,7 @@ type Request struct {
 	Prebid    Prebid            // ext.prebid
 	ImpPrebid []ImpPrebid       // imp[i].ext.prebid, by the same index as Imp
 	BuyerUIDs map[string]string // user.ext.prebid.buyeruids, by lower-case bidder code
+	Conflicts []string          // the privacy signals, such as "regs.gdpr", whose copy in ext differed and was dropped
 }
 
 // Prebid is ext.prebid. A raw field belongs to one step of the auction, which
