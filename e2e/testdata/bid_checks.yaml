@@ -109,7 +109,9 @@ cases:
     answers: {alpha: {bids: [{w: 728}]}}
     want:
       body: {seatbid: [{seat: alpha}], ext: {errors: {alpha: [{message: ~is kept}]}, prebid: {seatnonbid: null}}}
-      metrics: {'adapter_response_validation_size_warn{adapter="alpha"}': 1}
+      metrics:
+        'adapter_response_validation_size_warn{adapter="alpha",success="success"}': 1
+        'account_response_validation_size_warn{account="lenient"}': 1
 
   - name: insecure markup
     answers: {alpha: {bids: [{adm: '<img src="http://ads.example">'}, {adm: '<svg xmlns="http://www.w3.org" href="https://ads.example">'}]}}

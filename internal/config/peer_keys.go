@@ -28,7 +28,7 @@ var PeerOnlyKeys = []PeerOnlyKey{
 	{"metrics.influxdb", "metrics go to Prometheus only"},
 	{"analytics.pubstack", "the Pubstack adapter is not bundled"},
 	{"analytics.agma", "the agma adapter is not bundled"},
-	{"metrics.disabled_metrics.account_*", "the metric does not exist"},
+	{"metrics.disabled_metrics.account_modules_metrics", "the metric does not exist"},
 	{"metrics.disabled_metrics.adapter_connections_*", "the metric does not exist"},
 	{"http_client.max_idle_connections*", "idle connections are kept until idle_connection_timeout_seconds"},
 	{"http_client.expect_continue_timeout_seconds", "no call sends Expect"},

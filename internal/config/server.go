@@ -59,8 +59,11 @@ func (p *Prometheus) Check() error {
 	return nil
 }
 
-// DisabledMetrics switches off metrics that have a series for each bidder.
+// DisabledMetrics switches off metrics that have a series for each bidder or account.
 type DisabledMetrics struct {
+	AccountAdapterDetails     bool `json:"account_adapter_details" doc:"Leave out the account_response_validation metrics."`
+	AccountDebug              bool `json:"account_debug" default:"true" doc:"Leave out account_debug_requests."`
+	AccountStoredResponses    bool `json:"account_stored_responses" default:"true" doc:"Leave out account_stored_responses."`
 	AdapterBuyerUIDScrubbed   bool `json:"adapter_buyeruid_scrubbed" default:"true" doc:"Leave out adapter_buyeruids_scrubbed."`
 	AdapterGDPRRequestBlocked bool `json:"adapter_gdpr_request_blocked" doc:"Leave out adapter_gdpr_requests_blocked."`
 }

@@ -43,6 +43,7 @@ func (a *auction) collectBids(ctx context.Context, scratch *scratch) []*ortb.Bid
 		total += s.waiting
 	}
 	trips, done, began := make([]roundTrip, 0, total), make(chan *roundTrip, total), time.Now()
+	requestOverhead.Observe(began.Sub(a.Start).Seconds())
 	for i := range a.seats {
 		for _, call := range a.seats[i].calls {
 			trips = append(trips, roundTrip{seat: &a.seats[i], call: call})
@@ -60,6 +61,9 @@ func (a *auction) collectBids(ctx context.Context, scratch *scratch) []*ortb.Bid
 	}
 	for range total {
 		trip := <-done
+		if a.answered = trip.ended; trip.err == nil {
+			bidderServerTime.Observe(trip.ended.Sub(began).Seconds())
+		}
 		a.read(trip)
 		s := trip.seat
 		if s.waiting--; s.waiting == 0 {
@@ -156,6 +160,9 @@ func classify(err error) (notice.Code, ortb.NonBidReason) {
 // fail reports errors under a seat.
 func (a *auction) fail(s *seat, errs ...error) {
 	for _, err := range errs {
+		if errors.Is(err, adapters.ErrPanic) { // the adapter has contained and logged it
+			adapterPanics.WithLabelValues(s.bidder.metrics().label).Inc()
+		}
 		s.faults |= faultOf(notice.CodeOf(err))
 		a.result.fail(s.who.Name, err)
 	}

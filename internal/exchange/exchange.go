@@ -107,6 +107,7 @@ type auction struct {
 	seats      []seat
 	usesStored bool        // some imp has a stored response
 	storedBids []*ortb.Bid // of stored auction responses
+	answered   time.Time   // when the last call to a bidder ended
 	result     Result
 }
 
@@ -126,6 +127,9 @@ func (e *Exchange) Run(ctx context.Context, order *Order) (*Result, error) {
 	bids = a.award(ctx, bids)
 	a.result.Bids = a.keep(a.Modules.AuctionResponse(ctx, bids))
 	a.describe()
+	if !a.answered.IsZero() {
+		responseOverhead.Observe(time.Since(a.answered).Seconds())
+	}
 	return &a.result, nil
 }
 

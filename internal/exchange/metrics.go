@@ -26,6 +26,16 @@ var (
 	debugRequests   = metrics.NewCounter("debug_requests", "Auctions answered with debug output.").WithLabelValues()
 	storedResponses = metrics.NewCounter("stored_responses", "Auctions that used a stored response.").WithLabelValues()
 	tmaxTimeouts    = metrics.NewCounter("tmax_timeout", "Bidders not called because too little of tmax was left.").WithLabelValues()
+
+	accountDebugRequests   = metrics.NewCounter("account_debug_requests", "Auctions answered with debug output, for each stored account.", "account")
+	accountStoredResponses = metrics.NewCounter("account_stored_responses", "Auctions that used a stored response, for each stored account.", "account")
+
+	bidderServerTime = metrics.NewHistogram("bidder_server_response_time_seconds", "Time that a call to any bidder took, if it was answered.", metrics.LatencyBuckets).WithLabelValues()
+	overheadTime     = metrics.NewHistogram("overhead_time_seconds",
+		"The server's own time: until bidders are called (make-bidder-requests), and from the last answer until the response is ready to encode (make-auction-response).",
+		[]float64{0.001, 0.005, 0.01, 0.05, 0.06, 0.07, 0.08, 0.09, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1}, "overhead_type") // with three finer buckets
+	requestOverhead  = overheadTime.WithLabelValues("make-bidder-requests")
+	responseOverhead = overheadTime.WithLabelValues("make-auction-response")
 )
 
 // impCounters holds a counter for each set of media types, a bit a type.
@@ -50,12 +60,28 @@ func countAuction(a *auction) {
 		}
 		impCounters[set].Inc()
 	}
+	off := &a.ex.host.Metrics.Disabled
 	if a.debug {
 		debugRequests.Inc()
+		if account := a.accountLabel(off.AccountDebug); account != "" {
+			accountDebugRequests.WithLabelValues(account).Inc()
+		}
 	}
 	if a.usesStored {
 		storedResponses.Inc()
+		if account := a.accountLabel(off.AccountStoredResponses); account != "" {
+			accountStoredResponses.WithLabelValues(account).Inc()
+		}
 	}
+}
+
+// accountLabel is empty if the metric is switched off, or if no store holds the
+// account, since its id then comes from the request.
+func (a *auction) accountLabel(disabled bool) string {
+	if disabled || !a.Account.Known {
+		return ""
+	}
+	return a.Account.ID
 }
 
 // faults is the set of the kinds of error that a seat had, a bit for each of faultLabels.

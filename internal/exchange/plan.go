@@ -52,7 +52,8 @@ func (a *auction) makePlan() error {
 	a.data, errs[2] = fpd.Parse(req, ortb.CheckImp)
 	a.chains, errs[3] = schain.Parse(req, a.ex.hostNode)
 	a.formats, errs[4] = formats.Parse(req, &rules.Formats)
-	a.checks, errs[5] = checks.Parse(req, &a.ex.host.Validations, &rules.Checks, a.Judge.Consent().GDPRApplies)
+	a.checks, errs[5] = checks.Parse(req, &a.ex.host.Validations, &rules.Checks, a.Judge.Consent().GDPRApplies,
+		a.accountLabel(a.ex.host.Metrics.Disabled.AccountAdapterDetails))
 	a.result.warn(general, warnings...)
 
 	limit := a.timeLimit()

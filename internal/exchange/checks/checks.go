@@ -19,15 +19,35 @@ import (
 
 // By what the failed check leads to.
 var (
-	tooLargeTotal = map[string]*prometheus.CounterVec{
-		config.ValidationEnforce: metrics.NewCounter("adapter_response_validation_size_err", "Banners dropped for being above the largest size.", "adapter"),
-		config.ValidationWarn:    metrics.NewCounter("adapter_response_validation_size_warn", "Banners kept although they are above the largest size.", "adapter"),
+	tooLargeTotal = map[string]failures{
+		config.ValidationEnforce: newFailures("size_err", "Banners dropped for being above the largest size"),
+		config.ValidationWarn:    newFailures("size_warn", "Banners kept although they are above the largest size"),
 	}
-	insecureTotal = map[string]*prometheus.CounterVec{
-		config.ValidationEnforce: metrics.NewCounter("adapter_response_validation_secure_err", "Bids dropped for markup that loads only over http.", "adapter"),
-		config.ValidationWarn:    metrics.NewCounter("adapter_response_validation_secure_warn", "Bids kept although their markup loads only over http.", "adapter"),
+	insecureTotal = map[string]failures{
+		config.ValidationEnforce: newFailures("secure_err", "Bids dropped for markup that loads only over http"),
+		config.ValidationWarn:    newFailures("secure_warn", "Bids kept although their markup loads only over http"),
 	}
 )
+
+// success is a label of Prebid Server's, whose only value is its own name.
+const success = "success"
+
+// failures counts one kind of failed check.
+type failures struct{ byAdapter, byAccount *prometheus.CounterVec }
+
+func newFailures(kind, help string) failures {
+	return failures{
+		metrics.NewCounter("adapter_response_validation_"+kind, help+".", "adapter", success),
+		metrics.NewCounter("account_response_validation_"+kind, help+", for each stored account.", "account", success),
+	}
+}
+
+func (f failures) count(adapter, account string) {
+	f.byAdapter.WithLabelValues(strings.ToLower(adapter), success).Inc()
+	if account != "" {
+		f.byAccount.WithLabelValues(account, success).Inc()
+	}
+}
 
 // An Account is an account's part in the checks.
 type Account struct {
@@ -58,12 +78,14 @@ type Plan struct {
 	sizeMode string
 	seats    *alternateCodes
 	dsa      dsaRequest
+	label    string
 }
 
 // Parse reads ext.prebid.alternatebiddercodes and regs.ext.dsa. If the
 // account's default DSA applies, it swaps req.Regs for a copy that holds it.
-func Parse(req *ortb.Request, host *config.Validations, account *Account, gdprApplies bool) (*Plan, error) {
-	p := &Plan{host: host, sizeMode: cmp.Or(account.sizeMode, host.BannerCreativeMaxSize), seats: account.seats}
+// Failed checks also count under accountLabel, unless that is empty.
+func Parse(req *ortb.Request, host *config.Validations, account *Account, gdprApplies bool, accountLabel string) (*Plan, error) {
+	p := &Plan{host: host, sizeMode: cmp.Or(account.sizeMode, host.BannerCreativeMaxSize), seats: account.seats, label: accountLabel}
 	if raw := req.Prebid.AlternateBidderCodes; raw != nil {
 		var err error
 		if p.seats, err = parseAlternateCodes(raw); err != nil {
@@ -90,11 +112,11 @@ func (p *Plan) Bid(bid *ortb.Bid, imp *openrtb2.Imp, adapter string) *ortb.Rejec
 	}
 	var found *ortb.Rejection
 	if isOn(p.sizeMode) && p.tooLarge(bid) {
-		tooLargeTotal[p.sizeMode].WithLabelValues(adapter).Inc()
+		tooLargeTotal[p.sizeMode].count(adapter, p.label)
 		found = failed(bid, p.sizeMode, ortb.RejectedSize, "its size is above the largest allowed")
 	}
 	if mode := p.host.SecureMarkup; isOn(mode) && !found.Drops() && insecure(bid, imp) {
-		insecureTotal[mode].WithLabelValues(adapter).Inc()
+		insecureTotal[mode].count(adapter, p.label)
 		found = failed(bid, mode, ortb.RejectedNotSecure, "its markup loads only over http")
 	}
 	return found
