@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"net/http"
+	"sync/atomic"
 	"time"
 
 	"github.com/golang/glog"
@@ -37,14 +38,16 @@ var (
 type breaker struct {
 	circuit    *gobreaker.TwoStepCircuitBreaker[struct{}] // nil when disabled
 	minTimeout time.Duration
+	// firstFailure is when the present run of failures began. It is nil while the bidder is well.
+	firstFailure atomic.Pointer[time.Time]
 }
 
-func newBreaker(bidder string, opts BreakerOptions) breaker {
+func newBreaker(bidder string, opts BreakerOptions) *breaker {
 	if opts.Disabled {
-		return breaker{}
+		return &breaker{}
 	}
 	failures := cmp.Or(opts.Failures, 100)
-	return breaker{
+	return &breaker{
 		minTimeout: cmp.Or(opts.MinTimeout, 500*time.Millisecond),
 		circuit: gobreaker.NewTwoStepCircuitBreaker[struct{}](gobreaker.Settings{
 			Name:          bidder,
@@ -70,7 +73,7 @@ func noteStateChange(bidder string, from, to gobreaker.State) {
 }
 
 // allow admits a call, which must then be reported with judge's verdict.
-func (b breaker) allow() (report func(error), err error) {
+func (b *breaker) allow() (report func(error), err error) {
 	if b.circuit == nil {
 		return func(error) {}, nil
 	}
@@ -82,16 +85,32 @@ func (b breaker) allow() (report func(error), err error) {
 
 // judge blames the bidder only for what no publisher can cause. That leaves
 // out 500, which odd params can provoke.
-func (b breaker) judge(status int, err error, budget time.Duration) error {
+func (b *breaker) judge(status int, err error, began, deadline time.Time) error {
 	switch {
 	case status >= http.StatusBadGateway && status <= http.StatusGatewayTimeout:
-		return errUnwell
+		return b.blame(began)
 	case err == nil:
+		if b.firstFailure.Load() != nil {
+			b.firstFailure.Store(nil)
+		}
 		return nil
-	case errors.Is(err, ErrTimeout) && budget < b.minTimeout,
+	case errors.Is(err, ErrTimeout) && deadline.Sub(began) < b.minTimeout,
 		errors.Is(err, ErrBadRequest), errors.Is(err, ErrForbiddenAddress), errors.Is(err, ErrTooLarge):
 		return errNoVerdict
 	default:
+		return b.blame(began)
+	}
+}
+
+// blame counts calls that were in flight together as one failure. Otherwise one
+// pause of this process, or one auction of many calls, would open the breaker.
+func (b *breaker) blame(began time.Time) error {
+	now := time.Now()
+	if b.firstFailure.CompareAndSwap(nil, &now) {
 		return errUnwell
 	}
+	if first := b.firstFailure.Load(); first != nil && !began.Before(*first) {
+		return errUnwell
+	}
+	return errNoVerdict
 }

@@ -99,8 +99,8 @@ func New(opts Options) (*Client, error) {
 // late is closed. So nothing can write to a pooled buffer, or be read as
 // another call's answer, after Do returns.
 func (c *Client) Do(req *Request, deadline time.Time) (Response, error) {
-	budget := time.Until(deadline)
-	if budget <= 0 {
+	began := time.Now()
+	if !began.Before(deadline) {
 		return Response{}, ErrTimeout
 	}
 	base, target := splitURL(req.URL)
@@ -118,7 +118,7 @@ func (c *Client) Do(req *Request, deadline time.Time) (Response, error) {
 		return Response{}, err
 	}
 	resp, err := o.call(req, target, deadline)
-	report(o.breaker.judge(resp.Status, err, budget))
+	report(o.breaker.judge(resp.Status, err, began, deadline))
 	return resp, err
 }
 

@@ -83,6 +83,7 @@ func TestUnusableRequestsAreNotSent(t *testing.T) {
 		{URL: "http:///path"},
 		{URL: strings.Replace(server.url, "http", "ftp", 1)},
 		{URL: server.url + " x/"},
+		{URL: strings.Replace(server.url, "//", "//"+strings.Repeat("x", maxBaseBytes)+"@", 1)},
 		{URL: server.url, Method: "GET /"},
 		{URL: server.url, Headers: []Header{{"User-Agent", "a\r\nX: 1"}}},
 		{URL: server.url, Headers: []Header{{"X: 1\r\nY", "a"}}},
@@ -348,6 +349,30 @@ func TestOnlyFairTimeoutsOpenTheBreaker(t *testing.T) {
 		}
 		if !errors.Is(err, want) {
 			t.Errorf("min timeout %v: got %v, want %v", minTimeout, err, want)
+		}
+	}
+}
+
+func TestCallsThatFailTogetherCountOnce(t *testing.T) {
+	const burst = 128
+	var arrived sync.WaitGroup
+	arrived.Add(burst)
+	server := serve(t, func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path == "/burst" {
+			arrived.Done()
+			arrived.Wait()
+		}
+		w.WriteHeader(http.StatusServiceUnavailable)
+	})
+	client := newClient(t, Options{Breaker: BreakerOptions{Failures: 3, OpenFor: time.Hour}})
+	var calls sync.WaitGroup
+	for range burst {
+		calls.Go(func() { _, _ = client.Do(&Request{URL: server.URL + "/burst"}, ample()) })
+	}
+	calls.Wait()
+	for i, want := range []error{nil, nil, ErrBreakerOpen} {
+		if _, err := client.Do(&Request{URL: server.URL}, ample()); !errors.Is(err, want) {
+			t.Errorf("call %d after the burst: got %v, want %v", i+1, err, want)
 		}
 	}
 }

@@ -8,21 +8,25 @@ import (
 	"slices"
 	"strings"
 	"syscall"
+
+	"golang.org/x/net/idna"
 )
 
 // reserved are the ranges that netip calls global unicast but that are not on
 // the internet, or that wrap an IPv4 address which may not be.
 var reserved = []netip.Prefix{
-	netip.MustParsePrefix("0.0.0.0/8"),      // this network
-	netip.MustParsePrefix("100.64.0.0/10"),  // carrier-grade NAT, which clouds use for pods and metadata
-	netip.MustParsePrefix("192.0.0.0/24"),   // protocol assignments
-	netip.MustParsePrefix("198.18.0.0/15"),  // benchmarking
-	netip.MustParsePrefix("240.0.0.0/4"),    // future use
-	netip.MustParsePrefix("::/96"),          // IPv4-compatible
-	netip.MustParsePrefix("64:ff9b:1::/48"), // local NAT64
-	netip.MustParsePrefix("2001::/32"),      // Teredo
-	netip.MustParsePrefix("2002::/16"),      // 6to4
-	netip.MustParsePrefix("fec0::/10"),      // site-local
+	netip.MustParsePrefix("0.0.0.0/8"),        // this network
+	netip.MustParsePrefix("100.64.0.0/10"),    // carrier-grade NAT, which clouds use for pods and metadata
+	netip.MustParsePrefix("168.63.129.16/32"), // Azure's service for its own machines
+	netip.MustParsePrefix("192.0.0.0/24"),     // protocol assignments
+	netip.MustParsePrefix("198.18.0.0/15"),    // benchmarking
+	netip.MustParsePrefix("240.0.0.0/4"),      // future use
+	netip.MustParsePrefix("::/96"),            // IPv4-compatible
+	netip.MustParsePrefix("::ffff:0:0:0/96"),  // IPv4-translated
+	netip.MustParsePrefix("64:ff9b:1::/48"),   // local NAT64
+	netip.MustParsePrefix("2001::/32"),        // Teredo
+	netip.MustParsePrefix("2002::/16"),        // 6to4
+	netip.MustParsePrefix("fec0::/10"),        // site-local
 }
 
 // nat64 is how an IPv6-only network reaches IPv4 hosts, public or not.
@@ -53,6 +57,9 @@ type lookupFunc func(ctx context.Context, network, host string) ([]netip.Addr, e
 // Networks that force a proxy often have no DNS for outside names. So a name
 // that does not resolve here is left to the proxy, unless it looks internal.
 func guardProxied(ctx context.Context, lookup lookupFunc, host string) error {
+	if ascii, err := idna.Lookup.ToASCII(host); err == nil {
+		host = ascii // as it will be resolved: full-width letters and dots become plain ones
+	}
 	if addr, err := netip.ParseAddr(host); err == nil {
 		return requirePublic(addr)
 	}

@@ -21,7 +21,7 @@ func TestIsPublic(t *testing.T) {
 	for want, addresses := range map[bool]string{
 		true: "203.0.113.7 172.32.0.1 100.128.0.1 2001:db8::1 ::ffff:203.0.113.7 64:ff9b::203.0.113.7",
 		false: "127.0.0.1 127.9.9.9 0.0.0.0 0.1.2.3 10.1.2.3 172.16.0.1 192.168.1.1 169.254.1.1 100.64.0.1 198.18.0.1 224.0.0.1 " +
-			"255.255.255.255 :: ::1 fe80::1 fe80::1%eth0 fd00::1 fec0::1%eth0 ff02::1 ::ffff:10.0.0.1 ::10.0.0.1 64:ff9b::10.0.0.1 2002:a00:1::",
+			"255.255.255.255 :: ::1 fe80::1 fe80::1%eth0 fd00::1 fec0::1%eth0 ff02::1 ::ffff:10.0.0.1 ::10.0.0.1 64:ff9b::10.0.0.1 2002:a00:1:: ::ffff:0:a00:1",
 	} {
 		for _, address := range strings.Fields(addresses) {
 			if got := isPublic(netip.MustParseAddr(address)); got != want {
@@ -48,7 +48,7 @@ func fakeDNS(_ context.Context, _, host string) ([]netip.Addr, error) {
 func TestGuardProxied(t *testing.T) {
 	for want, hosts := range map[bool]string{
 		true:  "public.example unknown.example 203.0.113.7",
-		false: "mixed.example slow.example 10.0.0.7 ::1 db a.LOCALHOST. db.internal db.default.svc 127.1 2130706433 0x7f.0.0.0x1",
+		false: "mixed.example slow.example 10.0.0.7 ::1 db a.LOCALHOST. db.internal db.default.svc 127.1 2130706433 0x7f.0.0.0x1 db.loc\uff41l",
 	} {
 		for _, host := range strings.Fields(hosts) {
 			if err := guardProxied(t.Context(), fakeDNS, host); (err == nil) != want {

@@ -96,7 +96,7 @@ func (b *bidder) appendOrigins(all []*origin) []*origin {
 type origin struct {
 	bidder     *bidder
 	route      *route
-	breaker    breaker
+	breaker    *breaker
 	lastAnswer atomic.Int64 // Unix nanoseconds
 
 	mu      sync.Mutex

@@ -23,9 +23,16 @@ type route struct {
 	authorization string // a header line, if the URL has a user
 }
 
+// maxBaseBytes is far above a host name with a user and a password. Routes are
+// kept, and a bidder's params may supply the host.
+const maxBaseBytes = 2 << 10
+
 var defaultPorts = map[string]string{"http": "80", "https": "443", "socks5": "1080", "socks5h": "1080"}
 
 func (d *dialer) route(key originKey) (*route, error) {
+	if len(key.base) > maxBaseBytes {
+		return nil, ErrBadRequest
+	}
 	key.base = strings.Clone(key.base) // or the table would pin the URL, whose query may hold a user's data
 	u, err := url.Parse(key.base)
 	if err != nil || (u.Scheme != "http" && u.Scheme != "https") || u.Hostname() == "" {
