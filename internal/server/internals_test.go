@@ -3,6 +3,7 @@ package server
 import (
 	"os"
 	"path/filepath"
+	"runtime"
 	"testing"
 	"time"
 
@@ -65,6 +66,16 @@ func TestOnlyALastingDelayIsOverload(t *testing.T) {
 		if got := history.observe(start.Add(millis(step.atMS)), millis(step.delayMS)); got != step.want {
 			t.Errorf("%s: got %v", step.why, got)
 		}
+	}
+}
+
+// Clients that each wait for their answer slow down with the server, however busy it is.
+func TestOrdinaryLoadOnOneBusyCoreIsNotShed(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	s, g := &Server{probe: &congestionProbe{}}, &generation{maxAuctions: int64(defaultMaxAuctions())}
+	s.probe.congested.Store(true)
+	if why := s.overloaded(g, 256); why != "" {
+		t.Error(why)
 	}
 }
 

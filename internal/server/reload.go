@@ -44,7 +44,7 @@ func (s *Server) Reload() (warnings config.Problems, err error) {
 
 	old := s.current.Swap(s.newGeneration(state))
 	s.retiring.Go(old.retire)
-	s.watcher.follow(state.sources())
+	s.watcher.follow(sources(state.Config))
 
 	waiting := config.NeedRestart(s.started, state.Config)
 	for _, key := range waiting {
@@ -64,6 +64,8 @@ func (s *Server) rebuild() (*State, config.Problems, error) {
 	if err != nil {
 		return nil, warnings, err
 	}
+	// Watching before reading misses no change, not even the one that mends a newly named folder.
+	s.watcher.follow(append(sources(cfg), sources(s.Config())...))
 	state, more, err := build(cfg, s.opts, s.services, s.current.Load().State)
 	return state, append(warnings, more...), err
 }
@@ -75,12 +77,12 @@ func noteLoaded(state *State, needRestart []string) {
 	restartNeeded.Set(float64(len(needRestart)))
 }
 
-// watchFiles reloads when state's files change. A machine that has run out of watches still serves.
-func (s *Server) watchFiles(state *State) {
+// watchFiles reloads when the config's files change. A machine that has run out of watches still serves.
+func (s *Server) watchFiles() {
 	var err error
 	s.watcher, err = newWatcher(millis(s.started.Reload.DebounceMS), func() { _, _ = s.Reload() })
 	if err != nil {
 		glog.Warningf("reload.watch: files cannot be watched, so reload with SIGHUP or POST /-/reload: %v", err)
 	}
-	s.watcher.follow(state.sources())
+	s.watcher.follow(sources(s.started))
 }

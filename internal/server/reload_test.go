@@ -123,6 +123,14 @@ func TestWatchedFiles(t *testing.T) {
 	testrig.Eventually(t, "a file in it is read again", func() bool { return rig.Auction(auction).Status == http.StatusOK })
 }
 
+func TestMendingANewlyNamedFolderReloads(t *testing.T) {
+	rig := testrig.Start(t, testrig.Setup{Config: "reload: {watch: true}", Files: map[string]string{"new/accounts/1001.json": "{"}})
+	rig.Configure("{reload: {watch: true}, status_response: new, accounts: {filesystem: {directorypath: $DIR/new}}}")
+	testrig.Eventually(t, "the reload fails", func() bool { return rig.Metric("config_last_reload_successful") == 0 })
+	rig.Write("new/accounts/1001.json", "{}")
+	testrig.Eventually(t, "the mended file is read", func() bool { return status(rig) == "new" })
+}
+
 // The kubelet writes a new folder, then renames a link to it over ..data. The file's own entry never changes.
 func TestWatchedConfigMap(t *testing.T) {
 	rig := testrig.Prepare(t, testrig.Setup{})

@@ -87,13 +87,17 @@ func Start(opts Options) (*Server, error) {
 		return nil, err
 	}
 	buildInfo.WithLabelValues(version.Version(), version.Revision()).Set(1)
-	noteLoaded(s.current.Load().State, nil)
 	return s, nil
 }
 
 func (s *Server) start() (err error) {
-	s.reloadMu.Lock() // a file may change before the ports are open
+	// A file may change while the rest are read. Its reload waits for the start, and is void if that fails.
+	s.reloadMu.Lock()
 	defer s.reloadMu.Unlock()
+	defer func() { s.draining.Store(err != nil) }()
+	if s.started.Reload.Watch {
+		s.watchFiles()
+	}
 
 	if s.services, err = startServices(s.started, s.opts); err != nil {
 		return err
@@ -107,13 +111,8 @@ func (s *Server) start() (err error) {
 	if s.probe, err = startCongestionProbe(millis(s.started.Server.MaxQueueDelayMS)); err != nil {
 		return err
 	}
-	if err := s.listen(); err != nil {
-		return err
-	}
-	if s.started.Reload.Watch {
-		s.watchFiles(state)
-	}
-	return nil
+	noteLoaded(state, nil)
+	return s.listen()
 }
 
 // Config returns the config in force, which the caller must not change.

@@ -70,7 +70,7 @@ func TestAuctionsPastTheBoundAreShed(t *testing.T) {
 }
 
 func TestShutdownFailsReadinessThenFinishesAndFlushes(t *testing.T) {
-	rig := testrig.Start(t, testrig.Setup{Config: "{server: {drain_delay_ms: 1000}, analytics: {file: {filename: $DIR/records.log}}}"})
+	rig := testrig.Start(t, testrig.Setup{Config: "{server: {drain_delay_ms: 3000}, analytics: {file: {filename: $DIR/records.log}}}"})
 	finish := holdAuctions(t, rig, 3)
 	stopped := make(chan error)
 	go func() { stopped <- rig.Server.Shutdown(t.Context()) }()

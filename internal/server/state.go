@@ -85,10 +85,9 @@ func (s *State) Close() {
 	}
 }
 
-// sources lists the files and folders that the State was read from.
-func (s *State) sources() []string {
-	cfg := s.Config
-	paths := append([]string{cfg.File, cfg.BiddersDir, cfg.DefaultRequest.File.Name}, s.Stores.Folders()...)
+// sources lists the files and folders that a State of cfg is read from.
+func sources(cfg *config.Host) []string {
+	paths := append([]string{cfg.File, cfg.BiddersDir, cfg.DefaultRequest.File.Name}, stored.Folders(cfg)...)
 	return slices.DeleteFunc(paths, func(path string) bool { return path == "" })
 }
 

@@ -92,13 +92,31 @@ func (c *cache) weigh(id string, e *Entry) uint32 {
 }
 
 // inherit copies the entries of the previous configuration's cache, so that a
-// reload during an outage loses nothing.
+// reload during an outage loses nothing. What came through the API has no other
+// source, so it stands for as long as the API is on.
 func (c *cache) inherit(old *cache) {
+	refills := len(c.sources) > 0 || c.unfilled.Load() > 0
 	for id, e := range old.entries.All() {
 		kept := &Entry{Source: e.Source, Data: e.Data, Problems: e.Problems}
-		kept.due.Store(carried)
+		switch {
+		case e.pushed && c.owner.cfg.CacheEvents.Enabled:
+			kept.pushed = true
+			kept.due.Store(c.nextDue())
+		case refills:
+			kept.due.Store(carried)
+		default:
+			continue
+		}
 		c.entries.Set(id, kept)
 	}
+}
+
+// nextDue is when an entry that is fresh now must be fetched again.
+func (c *cache) nextDue() int64 {
+	if c.ttl < 0 {
+		return neverDue
+	}
+	return now() + int64(c.ttl)
 }
 
 // get answers without waiting, if it can.
@@ -173,11 +191,7 @@ func (c *cache) apply(id string, data []byte, origin string) {
 // keep saves an id's data. If that is unchanged, so is the entry, and what was
 // compiled from it. The caller holds mu.
 func (c *cache) keep(id string, data []byte, origin string) *Entry {
-	due := int64(neverDue)
-	if c.ttl >= 0 {
-		due = now() + int64(c.ttl)
-	}
-	pushed := origin == fromAPI
+	due, pushed := c.nextDue(), origin == fromAPI
 	if e, found := c.entries.GetIfPresent(id); found && e.pushed == pushed && bytes.Equal(e.Data, data) {
 		e.due.Store(due)
 		return e

@@ -18,6 +18,24 @@ type folder struct {
 	entries map[string]*Entry
 }
 
+// Folders lists the folders that [Open] reads. Some may not exist.
+func Folders(host *config.Host) []string {
+	var paths []string
+	for _, sec := range sectionsOf(host) {
+		for _, kind := range sec.kinds {
+			if sec.cfg.Filesystem.Enabled {
+				paths = append(paths, sec.folder(kind))
+			}
+		}
+	}
+	slices.Sort(paths)
+	return slices.Compact(paths)
+}
+
+func (sec *section) folder(kind Kind) string {
+	return filepath.Join(sec.cfg.Filesystem.Path, names[kind].folder)
+}
+
 func (s *Stores) readFolders(host *config.Host, sec section, previous *Stores) (warnings config.Problems, err error) {
 	files := sec.cfg.Filesystem
 	if !files.Enabled {
@@ -37,7 +55,7 @@ func (s *Stores) readFolders(host *config.Host, sec section, previous *Stores) (
 			s.folders[kind] = s.folders[Request]
 			continue
 		}
-		f := &folder{path: filepath.Join(files.Path, names[kind].folder), entries: map[string]*Entry{}}
+		f := &folder{path: sec.folder(kind), entries: map[string]*Entry{}}
 		var old *folder
 		if previous != nil {
 			old = previous.folders[kind]

@@ -225,6 +225,25 @@ func TestEventsAPI(t *testing.T) {
 	call(t, s, http.MethodGet, path, "", http.StatusMethodNotAllowed)
 }
 
+func TestSavedEntriesOutliveAReloadThatChangesTheStore(t *testing.T) {
+	root := t.TempDir()
+	writeFiles(t, root, map[string]string{"accounts/file.json": `{"v":1}`})
+	reload := func(api bool, ttl int, previous *Stores) *Stores {
+		return open(t, hostOf(t, fmt.Sprintf(`accounts: {filesystem: {enabled: true, directorypath: %q},
+  cache_events: {enabled: %v}, in_memory_cache: {type: lru, ttl_seconds: %d}}`, root, api, ttl)), previous)
+	}
+	s := reload(true, 100, nil)
+	call(t, s, http.MethodPost, "/storedrequests/accounts", `{"accounts": {"file": {"v":2}, "new": {}}}`, http.StatusOK)
+
+	s = reload(true, 200, s)
+	want(t, s, Account, "file", `{"v":2}`)
+	want(t, s, Account, "new", "{}")
+
+	s = reload(false, 200, s)
+	want(t, s, Account, "file", `{"v":1}`)
+	want(t, s, Account, "new", notFound)
+}
+
 func TestEventsAloneServeOnceListed(t *testing.T) {
 	m := newService(t, map[string]string{"account/1": `{"v":1}`, "account/2": "{}"})
 	m.status = http.StatusBadGateway

@@ -74,8 +74,7 @@ func newRemote(sec section, client *http.Client, previous *remote) (*remote, *co
 		r.addLane(l, client)
 	}
 	for kind, c := range r.caches {
-		refills := c != nil && (len(c.sources) > 0 || c.unfilled.Load() > 0)
-		if refills && previous != nil && previous.caches[kind] != nil {
+		if c != nil && previous != nil && previous.caches[kind] != nil {
 			c.inherit(previous.caches[kind])
 		}
 	}

@@ -36,6 +36,14 @@ type section struct {
 	kinds []Kind
 }
 
+func sectionsOf(host *config.Host) []section {
+	return []section{
+		{"accounts", host.Accounts, []Kind{Account}},
+		{"stored_requests", host.StoredRequests, []Kind{Request, Imp, AMPRequest}},
+		{"stored_responses", host.StoredResponses, []Kind{Response}},
+	}
+}
+
 // Open reads the files, and does no network I/O. client reaches HTTP sources.
 //
 // At start, previous is nil, and a broken file is a warning that fails only its
@@ -48,11 +56,7 @@ func Open(host *config.Host, client *http.Client, previous *Stores) (*Stores, co
 	}
 	s := &Stores{remotes: map[string]*remote{}, timeout: time.Duration(host.StoredRequestsTimeoutMS) * time.Millisecond}
 	var warnings config.Problems
-	for _, sec := range []section{
-		{"accounts", host.Accounts, []Kind{Account}},
-		{"stored_requests", host.StoredRequests, []Kind{Request, Imp, AMPRequest}},
-		{"stored_responses", host.StoredResponses, []Kind{Response}},
-	} {
+	for _, sec := range sectionsOf(host) {
 		found, err := s.readFolders(host, sec, previous)
 		warnings = append(warnings, found...)
 		if err == nil {
@@ -114,18 +118,6 @@ func (s *Stores) Close() {
 // It needs no closing.
 func (s *Stores) Offline() *Stores {
 	return &Stores{folders: s.folders, caches: s.caches, offline: true}
-}
-
-// Folders lists the folders whose changes call for a reload. Some may not exist.
-func (s *Stores) Folders() []string {
-	var paths []string
-	for _, f := range s.folders {
-		if f != nil {
-			paths = append(paths, f.path)
-		}
-	}
-	slices.Sort(paths)
-	return slices.Compact(paths)
 }
 
 // Routes returns the invalidation API's handlers by path, for the admin port.
