@@ -41,14 +41,11 @@ func (s *Syncers) ReadCookie(h http.Header) Cookie {
 	for name, value := range cookies(h) {
 		switch {
 		case name == cookieName:
-			// A browser sends two if the cookie's domain was ever changed.
 			ids, optedOut := decode(value)
 			if optedOut {
 				return Cookie{optedOut: true}
 			}
-			if len(c.ids) == 0 {
-				c.ids, c.now = ids, time.Now()
-			}
+			c.ids, c.now = merge(c.ids, ids), time.Now()
 		case name == host.OptOutCookie.Name && value == host.OptOutCookie.Value:
 			return Cookie{optedOut: true}
 		case name == host.CookieName && host.Family != "" && c.host.uid == "":
@@ -56,6 +53,23 @@ func (s *Syncers) ReadCookie(h http.Header) Cookie {
 		}
 	}
 	return c
+}
+
+// merge joins the ids of two uids cookies, and keeps the newer under each key. A
+// browser sends two if the cookie's domain was ever changed, and only one of
+// them is written to: reading just the other would lose each id that is stored.
+func merge(ids, more []id) []id {
+	if len(ids) == 0 {
+		return more
+	}
+	for _, next := range more {
+		if i := slices.IndexFunc(ids, func(held id) bool { return held.key == next.key }); i < 0 {
+			ids = append(ids, next)
+		} else if next.expires.After(ids[i].expires) {
+			ids[i] = next
+		}
+	}
+	return ids
 }
 
 // OptedOut reports whether the user has opted out of all ids.

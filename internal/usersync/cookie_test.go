@@ -207,6 +207,7 @@ func TestReadCookie(t *testing.T) {
 		{"unless it has expired", "hid=7; " + uids(`"h":`+stale), "map[h:7]"},
 		{"opt-out beside broken ids", "hid=7; uids=" + b64(`{"tempUIDs":[],"optout":true}`), "opted out map[]"},
 		{"opt-out in a second cookie", uids(`"a":`+live) + "; uids=" + b64(`{"optout":true}`), "opted out map[]"},
+		{"two cookies", uids(`"a":`+stale+`,"b":`+live) + "; " + uids(`"a":`+live+`,"b":`+stale+`,"c":`+live), "map[a:1 b:1 c:1]"},
 		{"host's opt-out", uids(`"a":`+live) + "; no=1", "opted out map[]"},
 		{"another value is none", uids(`"a":`+live) + "; no=0", "map[a:1]"},
 	} {
