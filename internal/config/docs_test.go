@@ -1,6 +1,7 @@
 package config
 
 import (
+	"cmp"
 	"reflect"
 	"regexp"
 	"strings"
@@ -32,7 +33,7 @@ func TestLimitsPageGivesTheDefaults(t *testing.T) {
 	text := page(t, "limits.md")
 	for _, s := range settingsOf(reflect.TypeFor[Host](), "") {
 		row := "| `" + s.key + "` | "
-		if (strings.HasPrefix(s.key, "limits.") || strings.Contains(text, row)) && !strings.Contains(text, row+s.fallback+" |") {
+		if (strings.HasPrefix(s.key, "limits.") || strings.Contains(text, row)) && !strings.Contains(text, row+cmp.Or(s.fallback, "0")+" |") {
 			t.Errorf("docs/limits.md does not give %s as %s", s.key, s.fallback)
 		}
 	}
