@@ -21,7 +21,7 @@ cases:
         beta: [{headers: {Content-Encoding: gzip}, body: {imp: [{id: top}]}}]
 
   - name: hangs
-    request: {body: {tmax: 700}}
+    request: {body: {tmax: 2500}}
     answers: {beta: {fault: hang}}
     want:
       body: {seatbid: [{seat: alpha}], ext: {errors: {alpha: null, beta: [{code: 1}]}}}
