@@ -6,6 +6,8 @@ import (
 	"io"
 	"net/http"
 	"net/http/pprof"
+	"net/netip"
+	"net/url"
 	"strings"
 
 	"github.com/bidgate/bidgate/internal/console"
@@ -46,7 +48,18 @@ func (s *Server) serveAdmin(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	defer g.inUse.RUnlock()
+	// Any site can point its own name at loopback, and its pages would then be of the admin port's origin.
+	if g.Config.Admin.Token == "" && s.admin.onLoopback() && !isAddressOrLocalhost(r.Host) {
+		http.Error(w, "Call the admin port as localhost or by its IP address, or set admin.token.", http.StatusForbidden)
+		return
+	}
 	g.admin.ServeHTTP(w, r)
+}
+
+func isAddressOrLocalhost(hostport string) bool {
+	host := (&url.URL{Host: hostport}).Hostname()
+	_, err := netip.ParseAddr(host)
+	return err == nil || strings.EqualFold(host, "localhost")
 }
 
 // requireToken takes the token as a bearer token or, so that a browser can ask for it, as a password.

@@ -50,7 +50,7 @@ func (s *Server) listen() (err error) {
 			return err
 		}
 		s.admin.server.WriteTimeout = 0 // a profile or a large reload takes longer than any auction
-		if !s.admin.listener.Addr().(*net.TCPAddr).IP.IsLoopback() && cfg.Admin.Token == "" {
+		if !s.admin.onLoopback() && cfg.Admin.Token == "" {
 			glog.Warning("the admin port is open beyond this machine, and admin.token is not set")
 		}
 	}
@@ -130,6 +130,11 @@ func (p *port) countConnection(_ net.Conn, state http.ConnState) {
 		p.open.Add(-1)
 		connectionsClosed.Inc()
 	}
+}
+
+func (p *port) onLoopback() bool {
+	addr, ok := p.listener.Addr().(*net.TCPAddr)
+	return ok && addr.IP.IsLoopback()
 }
 
 func (p *port) url() string {

@@ -123,6 +123,22 @@ func TestAdminToken(t *testing.T) {
 	}
 }
 
+func TestAdminPortWithoutATokenRefusesOtherNames(t *testing.T) {
+	rig := testrig.Start(t, testrig.Setup{})
+	callAs := func(host string) testrig.Message {
+		return rig.Do(testrig.Request{Admin: true, Path: "/version", Headers: map[string]string{"Host": host, "Authorization": "Bearer s3cret"}})
+	}
+	for _, host := range []string{"localhost", "LOCALHOST:6060", "127.0.0.1:6060", "[::1]:6060"} {
+		expect(t, callAs(host), http.StatusOK, "revision")
+	}
+	for _, host := range []string{"other.example:6060", "localhost.example", "127.0.0.1.example"} {
+		expect(t, callAs(host), http.StatusForbidden, "admin.token")
+	}
+	rig.Configure("admin: {token: s3cret}")
+	expect(t, rig.Do(reload), http.StatusOK, "")
+	expect(t, callAs("other.example:6060"), http.StatusOK, "revision")
+}
+
 func TestAdminRoutesStayOnTheAdminPort(t *testing.T) {
 	rig := testrig.Start(t, testrig.Setup{})
 	if url := rig.Server.AdminURL(); !strings.HasPrefix(url, "http://127.0.0.1:") {

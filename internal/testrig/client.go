@@ -76,6 +76,7 @@ func Send(client *http.Client, base string, req Request) (Message, error) {
 	for name, value := range req.Headers {
 		out.Header.Set(name, value)
 	}
+	out.Host = cmp.Or(out.Header.Get("Host"), out.Host) // net/http ignores the header
 	resp, err := client.Do(out)
 	if err != nil {
 		return Message{}, err
