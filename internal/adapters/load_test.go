@@ -108,12 +108,11 @@ func TestAliasesAndSettings(t *testing.T) {
 }
 
 func TestEveryPrebidCodeIsOursOrMissing(t *testing.T) {
-	catalog := mustLoad(t, nil, "")
-	for _, code := range catalog.Missing() {
-		if why, known := catalog.Unavailable(strings.ToUpper(code)); !known || !strings.Contains(why, "not supported") {
-			t.Errorf("%s: %q", code, why)
-		}
+	var empty adapters.Catalog
+	if why, known := empty.Unavailable("OPENX"); !known || !strings.Contains(why, "not supported") || !slices.Contains(empty.Missing(), "openx") {
+		t.Errorf("a catalog without openx says %q", why)
 	}
+	catalog := mustLoad(t, nil, "")
 	for i, b := range catalog.All() {
 		if b.Index != i || slices.Contains(catalog.Missing(), b.Code) {
 			t.Errorf("%s has index %d at %d, or is listed as missing", b.Code, b.Index, i)

@@ -3,6 +3,10 @@ endpointCompression: gzip
 gvlVendorID: 1162
 maintainer: {email: biddersupport@resetdigital.co}
 capabilities: {site: &all {mediaTypes: [banner, video, audio, native]}, app: *all}
+userSync:
+  redirect:
+    url: "https://sync.resetdigital.co/usersync?gdpr={{.GDPR}}&gdpr_consent={{.GDPRConsent}}&us_privacy={{.USPrivacy}}&redirect={{.RedirectURL}}"
+    userMacro: $UID
 params:
   placement_id: {type: string, required: true, minLength: 1, example: "4217"}
 hook: resetdigital

@@ -165,3 +165,10 @@
   calls:
     - {url: "https://bid.bluevoox.com/rtb/prebid?pubid=1&token=t", at: {imp.1.id: b}}
     - {url: "https://bid.bluevoox.com/rtb/prebid?pubid=2&token=t", at: {imp.0.id: a}}
+
+- bidder: beintoo
+  name: the first size is taken, and a bid's id names its imp
+  request: {imp: [{id: a, banner: {format: [{w: 728, h: 90}, {w: 300, h: 250}]}, ext: {bidder: {tagid: "25", bidfloor: "0.4"}}}]}
+  calls: [{at: {imp.0.tagid: "25", imp.0.bidfloor: 0.4, imp.0.banner: {w: 728, h: 90, format: [{w: 300, h: 250}]}, imp.0.ext: null}}]
+  answer: {seatbid: [{bid: [{id: a, impid: other, price: 1}]}]}
+  bids: [{impid: a}]

@@ -115,3 +115,10 @@
   bidder: kobler
   request: {cur: [NOK], user: {id: u}, device: {ip: 192.0.2.1}, imp: [{id: a, banner: *size, ext: {bidder: {test: true}}}]}
   calls: [{url: "https://bid-service.dev.essrtb.com/bid/prebid_server_rtb_call", at: {cur: [NOK, USD], user: null, device.ip: null}}]
+
+- name: a flat list of bids is read
+  bidder: mabidder
+  request: {imp: [{id: a, banner: *size, ext: {bidder: {ppid: p}}}]}
+  calls: [{at: {imp.0.ext.bidder.ppid: p}}]
+  answer: {Responses: [{requestId: a, cpm: 2.5, currency: CAD, ad: "<p>", creativeId: c, width: 3, meta: {advertiserDomains: [shop.example]}}]}
+  bids: [{impid: a, price: 2.5, currency: CAD, adm: "<p>", crid: c, w: 3, adomain: [shop.example]}]
