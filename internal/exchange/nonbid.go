@@ -31,17 +31,22 @@ type nonBidExt struct {
 
 // A rejectedBid is what a publisher is told of a bid that was dropped.
 type rejectedBid struct {
-	Price      float64                 `json:"price,omitempty"`
-	ADomain    []string                `json:"adomain,omitempty"`
-	CatTax     adcom1.CategoryTaxonomy `json:"cattax,omitempty"`
-	Cat        []string                `json:"cat,omitempty"`
-	DealID     string                  `json:"dealid,omitempty"`
-	W          int64                   `json:"w,omitempty"`
-	H          int64                   `json:"h,omitempty"`
-	Dur        int64                   `json:"dur,omitempty"`
-	MType      openrtb2.MarkupType     `json:"mtype,omitempty"`
-	OrigBidCPM float64                 `json:"origbidcpm,omitempty"`
-	OrigBidCur string                  `json:"origbidcur,omitempty"`
+	// What was offered, after and before adjustments and conversion.
+	Price      float64 `json:"price,omitempty"`
+	OrigBidCPM float64 `json:"origbidcpm,omitempty"`
+	OrigBidCur string  `json:"origbidcur,omitempty"`
+	DealID     string  `json:"dealid,omitempty"`
+
+	// The creative's shape.
+	MType openrtb2.MarkupType `json:"mtype,omitempty"`
+	W     int64               `json:"w,omitempty"`
+	H     int64               `json:"h,omitempty"`
+	Dur   int64               `json:"dur,omitempty"`
+
+	// Who advertises, and what.
+	ADomain []string                `json:"adomain,omitempty"`
+	Cat     []string                `json:"cat,omitempty"`
+	CatTax  adcom1.CategoryTaxonomy `json:"cattax,omitempty"`
 }
 
 // nonBid notes why a seat has no bid for an imp. The bid is the one dropped, or nil.
