@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -15,21 +16,29 @@ import (
 
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/privacy"
 	"github.com/bidgate/bidgate/internal/privacy/privacytest"
 )
 
-// marks are the values in markedRequest that a full denial must keep from every bidder.
-var marks = []string{"MARK", "203.0.113.77", "7348", "48.85837", "2.29448", "1987"}
+// marks find what a full denial must keep from every bidder, even if a hook has
+// rounded, escaped or recased it. None matches a time stamp or a random id.
+var marks = []*regexp.Regexp{
+	regexp.MustCompile(`(?i)MARK-`), regexp.MustCompile(`203\.0\.113\.77`), regexp.MustCompile(`370(:|%3A)7348`),
+	regexp.MustCompile(`48\.858`), regexp.MustCompile(`2\.294`), regexp.MustCompile(`[:="]1987[^\w-]`),
+}
 
 const markedRequest = `{"id": "req", "tmax": 900, "at": 1, "cur": ["USD"], "bcat": ["IAB25"], "badv": ["no.example"], %s, "imp": [%s],
 	"device": {"ua": "Mozilla/5.0 (Linux; Android 14)", "ip": "203.0.113.77", "ipv6": "2001:db8:85a3:8d3:1319:8a2e:370:7348",
 		"ifa": "MARK-ifa", "didsha1": "MARK-did", "dpidmd5": "MARK-dpid", "macsha1": "MARK-mac",
+		"didmd5": "MARK-did", "dpidsha1": "MARK-dpid", "macmd5": "MARK-mac",
 		"os": "android", "osv": "14", "make": "Acme", "model": "One", "language": "en", "devicetype": 4, "w": 412, "h": 915, "dnt": 0,
-		"geo": {"country": "USA", "lat": 48.85837, "lon": 2.29448}, "ext": {"atts": 3}},
+		"geo": {"country": "USA", "city": "MARK-city", "zip": "MARK-zip", "metro": "MARK-metro", "lat": 48.85837, "lon": 2.29448}, "ext": {"atts": 3}},
 	"user": {"id": "MARK-id", "buyeruid": "MARK-buyeruid", "yob": 1987, "keywords": "MARK-keywords", "consent": "CONSENT",
 		"data": [{"id": "MARK-data", "segment": [{"id": "MARK-segment"}]}], "geo": {"lat": 48.85837, "lon": 2.29448},
-		"eids": [{"source": "ids.example", "uids": [{"id": "MARK-eid", "atype": 1}]}], "ext": {"data": {"likes": "MARK-likes"}}},
+		"eids": [{"source": "ids.example", "uids": [{"id": "MARK-eid", "atype": 1}]}], "customdata": "MARK-custom", "gender": "MARK-gender",
+		"ext": {"data": {"likes": "MARK-likes", "keywords": "MARK-likes", "gaid": ["MARK-gaid"],
+			"eids": [{"source": "own.example", "uids": [{"id": "MARK-own-eid"}]}]}}},
 	"source": {"tid": "MARK-tid", "schain": {"complete": 1, "ver": "1.0", "nodes": [{"asi": "seller.example", "sid": "1", "hp": 1}]}},
 	"regs": {"gdpr": 0, "us_privacy": "1YNN", "gpp": "DBABTA~1YNN", "gpp_sid": [6]},
 	"ext": {"prebid": {"channel": {"name": "web", "version": "9"}}}}`
@@ -80,12 +89,24 @@ func everyBidder(t testing.TB) []*adapters.Bidder {
 	return mustLoad(t, nil, encode(t, settings)).All()
 }
 
+// markedParams returns the example params, and a mark in each that is personal.
+func markedParams(b *adapters.Bidder) json.RawMessage {
+	byType := map[string]string{"string": `"MARK-param"`, "array": `["MARK-param"]`, "object": `{"likes": ["MARK-param"]}`}
+	params := b.ExampleParams()
+	for _, p := range b.Params().Params {
+		if p.Personal {
+			params = jsonx.Set(params, json.RawMessage(byType[p.Types[0]]), p.Name)
+		}
+	}
+	return params
+}
+
 // requestsFor returns a marked request for each inventory and media type that
 // the bidder takes, and for each inventory one with two imps that offer them all.
 func requestsFor(t testing.TB, b *adapters.Bidder) map[string]*openrtb2.BidRequest {
 	requests := map[string]*openrtb2.BidRequest{}
 	imp := func(id string, media ...string) string {
-		return fmt.Sprintf(markedImp, id, strings.Join(media, ","), b.ExampleParams())
+		return fmt.Sprintf(markedImp, id, strings.Join(media, ","), markedParams(b))
 	}
 	c := b.Capabilities
 	for place, inventory := range map[string]*config.Inventory{"site": c.Site, "app": c.App, "dooh": c.DOOH} {
@@ -115,6 +136,9 @@ func TestEveryBidder(t *testing.T) {
 				called, refusals = called || len(calls) > 0, append(refusals, fmt.Sprint(name, errs))
 				for _, call := range calls {
 					checkCall(t, name, call)
+					if req.User != nil {
+						checkConsent(t, name, call)
+					}
 				}
 				checkDenial(t, name, b, req)
 			}
@@ -178,6 +202,20 @@ func checkCall(t *testing.T, name string, call *adapters.Call) {
 	}
 }
 
+func textOf(call *adapters.Call) string {
+	return fmt.Sprint(call.URL, " ", call.Headers, string(call.Body))
+}
+
+// takesNoConsent lists the bidders whose protocols have no place for a TCF string. beachfront's has one only for video.
+var takesNoConsent = []string{"adgeneration", "adquery", "beachfront", "eplanning", "flipp", "gamma", "kobler"}
+
+// checkConsent fails if an edit or a hook has lost the consent string.
+func checkConsent(t *testing.T, name string, call *adapters.Call) {
+	if !strings.Contains(textOf(call), "CONSENT") && !slices.Contains(takesNoConsent, call.Bidder) {
+		t.Errorf("%s: the consent string is not sent: %s", name, textOf(call))
+	}
+}
+
 // checkDenial runs the bidder under a full denial, after it has seen everything
 // in the same auction, so that nothing remembered from that call can leak.
 func checkDenial(t *testing.T, name string, b *adapters.Bidder, req *openrtb2.BidRequest) {
@@ -186,9 +224,9 @@ func checkDenial(t *testing.T, name string, b *adapters.Bidder, req *openrtb2.Bi
 	calls, errs, _ := b.Calls(env, privacy.DenyAll().Scrub(ownImps(req), privacy.Component{Name: b.Code}), "")
 	failOnPanic(t, name+" under a full denial", errs)
 	for _, call := range calls {
-		sent := fmt.Sprint(call.URL, call.Headers, string(call.Body))
+		sent := textOf(call)
 		for _, mark := range marks {
-			if strings.Contains(sent, mark) {
+			if mark.MatchString(sent) {
 				t.Errorf("%s: %s is sent under a full denial: %s", name, mark, sent)
 			}
 		}
@@ -200,8 +238,46 @@ func TestMarksReachAnAllowedBidder(t *testing.T) {
 	b := compile(t, complete(""), nil)
 	calls, _, _ := callsOf(t, b, newEnv(), requestsFor(t, b)["site banner"])
 	for _, mark := range marks {
-		if !bytes.Contains(calls[0].Body, []byte(mark)) {
+		if !mark.Match(calls[0].Body) {
 			t.Errorf("%s is not in %s", mark, calls[0].Body)
 		}
 	}
+}
+
+func TestPersonalParamsGoWithUserData(t *testing.T) {
+	for _, b := range everyBidder(t) {
+		if !slices.Contains([]string{"adprime", "flipp", "rubicon"}, b.Code) {
+			continue
+		}
+		req := requestsFor(t, b)["site banner"]
+		req.User = &openrtb2.User{}
+		for _, allowed := range []bool{true, false} {
+			calls, errs, _ := b.Calls(newEnv(), scrubWith(t, "transmitUfpd", allowed, req), "")
+			if len(calls) != 1 || strings.Contains(textOf(calls[0]), "MARK-param") != allowed {
+				t.Errorf("%s, allowed %t: got %d calls and errors %v", b.Code, allowed, len(calls), errs)
+			}
+		}
+	}
+}
+
+func TestNoBidderMakesExtendedIDsThatAreDenied(t *testing.T) {
+	for _, b := range everyBidder(t) {
+		for name, req := range requestsFor(t, b) {
+			if !strings.HasSuffix(name, " all") {
+				continue
+			}
+			calls, _, _ := b.Calls(newEnv(), scrubWith(t, "transmitEids", false, req), "")
+			for _, call := range calls {
+				if strings.Contains(textOf(call), "MARK-eid") || jsonx.Get(call.Body, "user", "eids") != nil || jsonx.Get(call.Body, "user", "ext", "eids") != nil {
+					t.Errorf("%s, %s: %s", b.Code, name, textOf(call))
+				}
+			}
+		}
+	}
+}
+
+// scrubWith scrubs a request under an account that decides one activity.
+func scrubWith(t *testing.T, activity string, allowed bool, req *openrtb2.BidRequest) privacy.Scrubbed {
+	account := fmt.Sprintf(`{"privacy": {"allowactivities": {%q: {"default": %t}}}}`, activity, allowed)
+	return privacytest.Judge(t, account, privacy.Signals{GDPR: privacy.No}).Scrub(ownImps(req), privacy.Component{Name: "test"})
 }

@@ -12,6 +12,8 @@ type program struct {
 	params *params.Set
 	hook   Hook
 
+	personal []string // the params that are left out when user data is denied
+
 	macros     []macro
 	path       *value
 	query      []namedValue
@@ -39,6 +41,7 @@ type compiler struct {
 
 func compileProgram(f file, hooks Hooks) *program {
 	p := &program{params: params.Compile(f.get("params"), f.get("oneOf"), f.get("anyOf"))}
+	p.personal = p.params.Personal()
 	if name := f.get("hook"); name.Exists() {
 		var known bool
 		if p.hook, known = hooks[name.Text()]; !known {

@@ -44,7 +44,7 @@ type Request struct {
 
 	Bidder *Bidder
 	Env    *Env
-	// Removed is what the scrub denies this bidder. A hook needs it for user data in params, which are not scrubbed.
+	// Removed is what the scrub denies this bidder. A hook needs it to move data from one group of fields to another.
 	Removed privacy.Fields
 	// State is the hook's own, from one of its steps to the next. A split copies it to each part.
 	State any

@@ -11,7 +11,7 @@ userSync:
 params:
   TagID: {type: string, required: true, example: "4217"}
   keywords: {type: array, items: string}
-  audiences: {type: array, items: string}
+  audiences: {type: array, items: string, personal: true}
 split: imp
 request:
   - set:

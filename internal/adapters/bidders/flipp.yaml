@@ -6,8 +6,8 @@ params:
   creativeType: {type: string, required: true, enum: [NativeX, DTX], example: NativeX}
   siteId: {type: integer, required: true, example: 4217}
   zoneIds: {type: array, items: integer}
-  userKey: string
-  ip: string
+  userKey: {type: string, personal: true}
+  ip: {type: string, personal: true}
   options: {type: object, properties: {startCompact: boolean, dwellExpand: boolean, contentCode: string}}
 hook: flipp
 split: imp

@@ -14,7 +14,7 @@ params:
   zoneId: {type: [integer, string], required: true, pattern: '^\d+$', minimum: 1, example: 4217}
   inventory: object
   bidonmultiformat: boolean
-  visitor: object
+  visitor: {type: object, personal: true}
   pchain: string
   keywords: {type: array, items: string}
   debug: {type: object, properties: {cpmoverride: number}}

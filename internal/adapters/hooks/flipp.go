@@ -14,7 +14,6 @@ import (
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/ortb"
-	"github.com/bidgate/bidgate/internal/privacy"
 )
 
 // Flipp takes one placement a call, and answers with "decisions".
@@ -96,9 +95,9 @@ func flippUserKey(r *adapters.Request, fromParams string) string {
 	return uuid.NewString()
 }
 
-// flippMayIdentify guards the userKey param, which is a user id that the scrub does not see.
+// flippMayIdentify holds the userKey param to Flipp's own terms, whatever the account enforces.
 func flippMayIdentify(r *adapters.Request) bool {
-	return r.Removed&privacy.UserData == 0 && (r.Regs == nil || r.Regs.COPPA != 1) && string(jsonx.Get(r.Ext, "transmitEids")) != "false"
+	return (r.Regs == nil || r.Regs.COPPA != 1) && string(jsonx.Get(r.Ext, "transmitEids")) != "false"
 }
 
 type flippDecision struct {

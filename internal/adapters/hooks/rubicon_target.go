@@ -2,6 +2,7 @@ package hooks
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"math"
 	"slices"
@@ -99,7 +100,7 @@ func (c *rubiconCommon) setUser(r *adapters.Request, visitor json.RawMessage) (e
 		EIDs    []openrtb2.EID `json:"eids,omitempty"`
 		Consent string         `json:"consent,omitempty"`
 	}
-	ext.RP.Target, ext.EIDs, ext.Consent = lastOfEachKey(target), user.EIDs, user.Consent
+	ext.RP.Target, ext.EIDs, ext.Consent = lastOfEachKey(target), user.EIDs, cmp.Or(user.Consent, adapters.TextAt(given.Get("consent")))
 	user.Ext, err = r.Env.Memo.Append(make([]byte, 0, 512), &ext)
 	user.EIDs, user.Consent, user.Geo, user.Yob, user.Gender = nil, "", nil, 0, ""
 	c.visitor, c.user = visitor, user

@@ -12,6 +12,7 @@ import (
 
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/jsonx"
+	"github.com/bidgate/bidgate/internal/privacy"
 )
 
 func init() { register("silverpush", adapters.Hook{Prepare: silverpushPrepare, Imp: silverpushImp}) }
@@ -21,12 +22,13 @@ func silverpushPrepare(r *adapters.Request) error {
 		device := adapters.Own(&r.Device)
 		device.OS, device.DeviceType = silverpushOS(device.UA), silverpushDeviceType(strings.ToLower(device.UA))
 	}
-	if r.User == nil {
+	if r.User == nil || r.Removed&privacy.EIDs != 0 {
 		return nil
 	}
-	// Ids in the user's first-party data take the place of all of user.ext.
+	// Ids in the user's first-party data take the place of all of user.ext but the consent string.
 	var data struct {
-		EIDs []openrtb2.EID `json:"eids"`
+		EIDs    []openrtb2.EID `json:"eids"`
+		Consent string         `json:"consent,omitempty"`
 	}
 	if raw := jsonx.Get(r.User.Ext, "data"); raw != nil {
 		if err := jsonx.Unmarshal(raw, &data); err != nil {
@@ -36,6 +38,7 @@ func silverpushPrepare(r *adapters.Request) error {
 	if !slices.ContainsFunc(data.EIDs, func(e openrtb2.EID) bool { return len(e.UIDs) > 0 && e.UIDs[0].ID != "" }) {
 		return nil
 	}
+	data.Consent = adapters.TextAt(r.User.Ext, "consent")
 	return adapters.SetAt(&adapters.Own(&r.User).Ext, &data)
 }
 
