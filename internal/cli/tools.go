@@ -111,7 +111,7 @@ func openInput(cmd *cobra.Command, path string) (name string, input io.ReadClose
 
 // errorText escapes an error, which may quote a file or a request, but for its line breaks.
 func errorText(err error) string {
-	lines := strings.Split(err.Error(), "\n")
+	lines := strings.Split(strings.ReplaceAll(err.Error(), "\n\t", "\n  "), "\n") // cobra indents with tabs
 	for i := range lines {
 		lines[i] = render.Escape(lines[i])
 	}

@@ -3,6 +3,7 @@ package privacy
 import (
 	"encoding/json"
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/bidgate/bidgate/internal/country"
@@ -145,7 +146,7 @@ func (d *ruleDraft) readCondition(l *layer, n node) {
 		"componentName": list(part(d, "componentName", &d.names, parseNames)),
 		"componentType": list(part(d, "componentType", &d.types, parseTypes)),
 		"gppSid":        list(part(d, "gppSid", &d.sections, parseSections)),
-		"geo":           list(part(d, "geo", &d.places, parsePlaces)),
+		"geo":           list(d.readPlaces),
 		"gpc":           list(part(d, "gpc", &d.gpc, parseGPC)),
 		"sync_method":   accepted, // a clause of Prebid.js, which always holds here
 	}
@@ -154,6 +155,26 @@ func (d *ruleDraft) readCondition(l *layer, n node) {
 		l.warn(at, "unknown clause, %s%s", doubtful, k.hint(key))
 	})
 }
+
+// readPlaces reads a geo clause, and warns of the ways to miss a US state that are still legal.
+func (d *ruleDraft) readPlaces(l *layer, n node) {
+	part(d, "geo", &d.places, parsePlaces)(l, n)
+	written, _ := parseNames(n.raw)
+	for _, name := range written {
+		code := strings.ToUpper(name)
+		if slices.Contains(statesThatReadAsCountries, code) {
+			l.warn(n, "%s is the country %s; write that, or USA.%[1]s for the US state", code, country.Alpha3(code))
+		}
+	}
+	for _, p := range d.places {
+		if p.country == "USA" && p.region != "" && len(p.region) != 2 {
+			l.warn(n, "%q is not a state's code; requests give two letters, as in USA.CA", p.region)
+		}
+	}
+}
+
+// statesThatReadAsCountries have privacy laws, and a country's code. DE and IN nearly always mean the country.
+var statesThatReadAsCountries = []string{"CA", "CO", "KY", "MD", "MN", "MT", "NE", "TN", "VA"}
 
 // A value that could never match is an error: in a deny rule it would loosen silently.
 

@@ -54,6 +54,11 @@
     - 'rules[0].condition.componentNames: unknown clause, so it holds in a deny rule and never in an allow rule; did you mean "componentName"?'
     - 'did you mean "iab.usgeneral"?'
     - 'did you mean "alpha"?'
+- name: places that miss the state that was meant
+  account: {privacy: {allowactivities: {fetchBids: {rules: [{condition: {geo: [CA, DE, USA.California, US-TX]}, allow: false}]}}}}
+  findings:
+    - "geo: CA is the country CAN; write that, or USA.CA for the US state"
+    - "is not a state's code"
 - name: rules that are never reached
   account:
     privacy:
