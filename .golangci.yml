@@ -29,6 +29,8 @@ linters:
   exclusions:
     presets: [std-error-handling]
     rules:
+      - path: ^internal/jsonx/ # its package comment says where unsafe is used, and why
+        text: G103
       - path: _test\.go|^internal/test(rig|db)/
         linters: [gosec]
 

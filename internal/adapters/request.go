@@ -78,7 +78,7 @@ type report struct {
 	warnings []notice.Warning
 }
 
-// ErrSkip, returned by a hook, leaves out the imp, the call or the bid without an error.
+// ErrSkip is what a hook returns to leave out the imp, the call or the bid without an error.
 var ErrSkip = errors.New("skipped")
 
 // fail reports that err cost us what subject names, if anything less than the call.

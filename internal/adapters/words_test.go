@@ -38,7 +38,7 @@ type wantedCall struct {
 }
 
 func readCases[T any](t *testing.T, name string) (cases []T) {
-	f, err := os.Open(name) //nolint:gosec // The test names the file.
+	f, err := os.Open(name)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -30,7 +30,7 @@ type collector struct {
 func collectorDefinition(cfg config.AnalyticsHTTP, client *http.Client) Definition {
 	return Definition{
 		Name:      cfg.Name,
-		VendorID:  uint16(cfg.VendorID), //nolint:gosec // config bounds the id
+		VendorID:  uint16(cfg.VendorID),
 		Adapter:   &collector{cfg: cfg, client: client, retries: retriesTotal.WithLabelValues(cfg.Name)},
 		BatchSize: cfg.BatchSize,
 		Linger:    millis(cfg.FlushIntervalMS),

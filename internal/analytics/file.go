@@ -18,7 +18,7 @@ type logFile struct {
 }
 
 func fileDefinition(cfg config.AnalyticsFile) Definition {
-	return Definition{Name: cfg.Name, VendorID: uint16(cfg.VendorID), Adapter: &logFile{path: cfg.Filename}} //nolint:gosec // config bounds the id
+	return Definition{Name: cfg.Name, VendorID: uint16(cfg.VendorID), Adapter: &logFile{path: cfg.Filename}}
 }
 
 // open makes sure that the file held is the one now at the path.

@@ -61,7 +61,7 @@ func newDiffCommand() *cobra.Command {
 }
 
 func readAccount(cmd *cobra.Command, state *dryrun.State, path string) (*account.Account, error) {
-	data, err := os.ReadFile(path) //nolint:gosec // The user names the file.
+	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, usageError{err}
 	}

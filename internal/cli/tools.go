@@ -102,7 +102,7 @@ func openInput(cmd *cobra.Command, path string) (name string, input io.ReadClose
 	if path == "-" {
 		return "standard input", io.NopCloser(cmd.InOrStdin()), nil
 	}
-	file, err := os.Open(path) //nolint:gosec // The user names the file.
+	file, err := os.Open(path)
 	if err != nil {
 		return "", nil, usageError{err}
 	}

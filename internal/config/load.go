@@ -30,7 +30,7 @@ func Load(path string, environ []string) (*Host, Problems, error) {
 	} else if info, err := os.Stat(path); err == nil && info.IsDir() {
 		path = cmp.Or(findFile(path), filepath.Join(path, "pbs.yaml"))
 	}
-	data, err := os.ReadFile(path) //nolint:gosec // The operator chooses the path.
+	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, nil, inFile(path, err)
 	}

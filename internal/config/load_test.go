@@ -180,9 +180,9 @@ func TestDecodeAnyFile(t *testing.T) {
 			Wait time.Duration `json:"wait" default:"2s"`
 		} `json:"cases"`
 	}
-	warnings, err := Decode("t.yaml", []byte("cases:\n- name: a\n- nmae: b\n  wait: 1m"), &file)
+	warnings, err := Decode("t.yaml", []byte("cases:\n- name: a\n- naem: b\n  wait: 1m"), &file)
 	equal(t, "error", err, nil)
-	equal(t, "warning", warnings.Error(), `t.yaml:3: cases[1].nmae: unknown key, ignored; did you mean "name"?`)
+	equal(t, "warning", warnings.Error(), `t.yaml:3: cases[1].naem: unknown key, ignored; did you mean "name"?`)
 	equal(t, "waits", []time.Duration{file.Cases[0].Wait, file.Cases[1].Wait}, []time.Duration{2 * time.Second, time.Minute})
 }
 

@@ -15,7 +15,7 @@ import (
 // ReadText reads a file that a person wrote, as DecodeText does. An error
 // names the file.
 func ReadText(path string) ([]byte, error) {
-	data, err := os.ReadFile(path) //nolint:gosec // The operator chooses the path.
+	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}

@@ -11,7 +11,7 @@ import (
 // ErrPanic is what a contained panic comes back as.
 var ErrPanic = errors.New("the server failed; its log has the details")
 
-// Panic, deferred, logs a panic and makes the function return [ErrPanic] in *err.
+// Panic is for deferring. It logs a panic and makes the function return [ErrPanic] in *err.
 func Panic(err *error) {
 	if cause := recover(); cause != nil {
 		glog.Errorf("panic in background work: %v\n%s", cause, debug.Stack())

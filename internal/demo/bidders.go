@@ -159,7 +159,7 @@ func (bs *bidders) sync(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "next must be the demo's /setuid", http.StatusBadRequest)
 		return
 	}
-	http.Redirect(w, r, setuid+strings.ReplaceAll(query, "$UID", b.uid()), http.StatusFound)
+	http.Redirect(w, r, setuid+strings.ReplaceAll(query, "$UID", b.uid()), http.StatusFound) //nolint:gosec // the prefix fixes the host and the path
 }
 
 // readJSON decodes the request's body, or answers 400.

@@ -65,7 +65,7 @@ func locate(result maxminddb.Result) (Location, error) {
 // load reads the whole file into memory. Mapping it would save that memory, but then a copy made
 // over the file would change the data under a look-up, or kill the process by shortening it.
 func load(path string) (*maxminddb.Reader, error) {
-	data, err := os.ReadFile(path) //nolint:gosec // the operator names the file
+	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
@@ -85,7 +85,7 @@ func spotCheck(reader *maxminddb.Reader) error {
 	const samples = 1 << 12
 	found := false
 	for i := range samples {
-		location, err := locate(reader.Lookup(netip.AddrFrom4([4]byte{byte(i >> 4), byte(i << 4), 0, 1}))) //nolint:gosec // the bits of i, spread over two bytes
+		location, err := locate(reader.Lookup(netip.AddrFrom4([4]byte{byte(i >> 4), byte(i << 4), 0, 1})))
 		if err != nil {
 			return err
 		}

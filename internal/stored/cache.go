@@ -76,7 +76,7 @@ func newCache(kind Kind, owner *remote, sources []source) *cache {
 	// With nothing to fetch from, an entry that was evicted would be lost.
 	if cfg.Type != "unbounded" && len(sources) > 0 {
 		size := [kinds]int{cfg.SizeBytes, cfg.RequestBytes, cfg.ImpBytes, cfg.ResponseBytes, cfg.RequestBytes}[kind]
-		options.MaximumWeight, options.Weigher = uint64(cmp.Or(size, defaultCacheSize)), c.weigh //nolint:gosec // Sizes are not negative.
+		options.MaximumWeight, options.Weigher = uint64(cmp.Or(size, defaultCacheSize)), c.weigh
 	}
 	c.entries = otter.Must(options)
 	return c
@@ -88,7 +88,7 @@ func (c *cache) weigh(id string, e *Entry) uint32 {
 	if c.kind == Account {
 		size += 1500 + 3*len(e.Data)
 	}
-	return uint32(min(size, math.MaxUint32)) //nolint:gosec // It is in range.
+	return uint32(min(size, math.MaxUint32))
 }
 
 // inherit copies the entries of the previous configuration's cache, so that a

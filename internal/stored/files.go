@@ -101,7 +101,7 @@ func (f *folder) read() (warnings config.Problems, err error) {
 }
 
 func readEntry(path string) *Entry {
-	data, err := os.ReadFile(path) //nolint:gosec // The path comes from listing the host's folder.
+	data, err := os.ReadFile(path)
 	if err != nil {
 		return &Entry{Source: path, Problems: config.Problems{{File: path, Message: cause(err)}}}
 	}

@@ -60,7 +60,7 @@ func get(ctx context.Context, client *http.Client, endpoint string, params url.V
 	if err != nil {
 		return withoutURL(err)
 	}
-	defer resp.Body.Close() //nolint:errcheck // It was only read.
+	defer resp.Body.Close()
 	if resp.StatusCode != http.StatusOK {
 		return fmt.Errorf("status %d", resp.StatusCode)
 	}

@@ -58,7 +58,7 @@ func (db *database) each(ctx context.Context, text string, args []any, emit func
 	if err != nil {
 		return err
 	}
-	defer rows.Close() //nolint:errcheck // rows.Err reports what matters.
+	defer rows.Close()
 	columns, err := rows.Columns()
 	if err != nil {
 		return err

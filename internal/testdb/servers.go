@@ -92,5 +92,5 @@ func (s *Server) connect() {
 
 func (s *Server) write(name, text string) {
 	s.t.Helper()
-	s.must(os.WriteFile(filepath.Join(s.dir, name), []byte(text), 0o644)) //nolint:gosec // The server runs as another user.
+	s.must(os.WriteFile(filepath.Join(s.dir, name), []byte(text), 0o644))
 }

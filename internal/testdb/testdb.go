@@ -81,9 +81,9 @@ func (s *Server) Addr() string { return net.JoinHostPort(s.Host, strconv.Itoa(s.
 func (s *Server) Start() {
 	s.t.Helper()
 	logPath := filepath.Join(s.dir, "log")
-	log, err := os.Create(logPath) //nolint:gosec // The folder is our own.
+	log, err := os.Create(logPath)
 	s.must(err)
-	defer log.Close() //nolint:errcheck // The child has its own copy.
+	defer log.Close()
 	cmd := s.prepare(s.command...)
 	cmd.Stdout, cmd.Stderr = log, log
 	s.must(cmd.Start())
@@ -105,7 +105,7 @@ func (s *Server) Start() {
 				continue
 			}
 		}
-		output, _ := os.ReadFile(logPath) //nolint:gosec // The folder is our own.
+		output, _ := os.ReadFile(logPath)
 		s.t.Fatalf("%s did not start: %v\n%s", s.command[0], err, output)
 	}
 }
@@ -138,7 +138,7 @@ func (s *Server) ping() error {
 }
 
 func (s *Server) prepare(command ...string) *exec.Cmd {
-	cmd := exec.Command(command[0], command[1:]...) //nolint:gosec // The commands are this package's own.
+	cmd := exec.Command(command[0], command[1:]...)
 	cmd.Dir, cmd.SysProcAttr = s.dir, &syscall.SysProcAttr{Credential: s.owner}
 	return cmd
 }

@@ -85,7 +85,7 @@ func smaatoPod(r *adapters.Request) error {
 			imp.Ext = nil
 		}
 		video := adapters.Own(&imp.Video)
-		video.Sequence, video.Ext = int8(min(i+1, 127)), json.RawMessage(`{"context":"adpod"}`) //nolint:gosec // It is capped.
+		video.Sequence, video.Ext = int8(min(i+1, 127)), json.RawMessage(`{"context":"adpod"}`)
 	}
 	return nil
 }

@@ -62,7 +62,7 @@ func Parse(s string) (String, error) {
 		section, _, _ := strings.Cut(s[from:], "~")
 		end = from + len(section)
 		if id <= LastUS {
-			g.sections[id].from, g.sections[id].to = uint16(from), uint16(end) //nolint:gosec // MaxLength fits
+			g.sections[id].from, g.sections[id].to = uint16(from), uint16(end)
 		}
 	})
 	if err != nil {

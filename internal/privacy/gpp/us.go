@@ -157,7 +157,7 @@ func (u *US) read(r *sixbit.Reader, fields ...field) error {
 	for _, f := range fields {
 		values := u.values[f.slot:][:f.count]
 		for i := range values {
-			values[i] = int16(r.Int(f.kind.width)) //nolint:gosec // 14 bits at most
+			values[i] = int16(r.Int(f.kind.width))
 		}
 	}
 	if r.Short() {

@@ -79,7 +79,7 @@ func (f folder) write(l *List, data []byte) error {
 }
 
 func readFile(path string) (*List, error) {
-	data, err := os.ReadFile(path) //nolint:gosec // the operator names the file
+	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}

@@ -176,7 +176,7 @@ func (d *decoder) ranges(list spans, base, lowest, highest int) (spans, error) {
 		if d.Short() || first < lowest || last < first || last > highest {
 			return nil, errRange
 		}
-		list = append(list, span{int32(base + first), int32(base + last)}) //nolint:gosec // 24 bits at most
+		list = append(list, span{int32(base + first), int32(base + last)})
 	}
 	return list, nil
 }
@@ -195,7 +195,7 @@ func (d *decoder) keep(list spans) spans {
 func (d *decoder) flags(width int) Flags {
 	high := width / 2
 	field := d.Int64(high)<<(width-high) | d.Int64(width-high)
-	return Flags(bits.Reverse64(uint64(field)) >> (64 - width)) //nolint:gosec // never negative
+	return Flags(bits.Reverse64(uint64(field)) >> (64 - width))
 }
 
 func (d *decoder) time() time.Time {

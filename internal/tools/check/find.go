@@ -111,7 +111,7 @@ func kindByName(path string) Kind {
 }
 
 func topKeys(path string) (map[string]json.RawMessage, error) {
-	data, err := os.ReadFile(path) //nolint:gosec // The user names the file.
+	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}

@@ -72,10 +72,10 @@ func (e *explainer) addBidder(invitation exchange.Invitation) error {
 	for _, call := range invitation.Calls {
 		c.Calls = append(c.Calls, describeCall(call))
 	}
-	switch n := len(c.Calls); {
-	case n == 0:
+	switch n := len(c.Calls); n {
+	case 0:
 		c.Outcome = "not called"
-	case n == 1:
+	case 1:
 		c.Outcome = "called"
 	default:
 		c.Outcome = fmt.Sprintf("called %d times", n)

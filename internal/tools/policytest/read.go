@@ -111,7 +111,7 @@ func (r *reader) account(key string, raw json.RawMessage, fallback *account.Acco
 	if !filepath.IsAbs(path) {
 		path = filepath.Join(filepath.Dir(r.path), path)
 	}
-	data, err := os.ReadFile(path) //nolint:gosec // The user's test names the file.
+	data, err := os.ReadFile(path)
 	if err != nil {
 		r.fail(key, err.Error())
 		return nil

@@ -44,7 +44,7 @@ type Failure struct {
 func Run(state *dryrun.State, paths []string) (*Report, error) {
 	report := &Report{Tests: []Result{}, Errors: config.Problems{}, Warnings: config.Problems{}}
 	for _, path := range paths {
-		data, err := os.ReadFile(path) //nolint:gosec // The user names the file.
+		data, err := os.ReadFile(path)
 		if err != nil {
 			return nil, err
 		}

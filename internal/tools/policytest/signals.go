@@ -134,7 +134,7 @@ func (s *signals) compileGPP(out *privacy.Signals) (err error) {
 		sections, _ := gpp.Parse(out.GPP) // an unreadable string has none
 		for _, id := range sections.IDs() {
 			if id <= gpp.LastUS {
-				out.GPPSID = append(out.GPPSID, int8(id)) //nolint:gosec // It is in range.
+				out.GPPSID = append(out.GPPSID, int8(id))
 			}
 		}
 	}
