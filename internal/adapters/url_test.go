@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bidgate/bidgate/internal/adapters"
+	"github.com/bidgate/bidgate/internal/jsonx"
 )
 
 const paramsEverywhere = `
@@ -77,4 +78,38 @@ func TestAHostFromATableIsNotGuarded(t *testing.T) {
 	if len(calls) != 1 || calls[0].URL != "https://example.com/bid" || calls[0].Guarded {
 		t.Errorf("got %+v", calls)
 	}
+}
+
+// TestNoParamLeavesItsPlace gives each param of each bidder text that means something in a
+// URL or a header. The bidder may refuse it, but a call must keep it as text.
+func TestNoParamLeavesItsPlace(t *testing.T) {
+	texts := []string{"other.example/", "other.example#", "a@other.example", "a&added=1", "a?added=1", "a/../b", "a\r\nAdded: 1"}
+	for _, b := range everyBidder(t) {
+		for name, req := range requestsFor(t, b) {
+			if !strings.HasSuffix(name, " all") {
+				continue
+			}
+			scrub := allowAll(t)
+			for _, param := range b.Params().Names() {
+				for _, text := range texts {
+					own := ownImps(req)
+					for i := range own.Imp {
+						own.Imp[i].Ext = jsonx.Set(own.Imp[i].Ext, jsonx.Quote(text), "bidder", param)
+					}
+					calls, _, _ := b.Calls(newEnv(), scrub(own), "")
+					for _, call := range calls {
+						if strayed(call) {
+							t.Errorf("%s with %s %q calls %s with %q", b.Code, param, text, call.URL, call.Headers)
+						}
+					}
+				}
+			}
+		}
+	}
+}
+
+func strayed(call *adapters.Call) bool {
+	u, err := url.Parse(call.URL)
+	return err != nil || u.User != nil || u.Fragment != "" || strings.HasSuffix(u.Hostname(), "other.example") ||
+		u.Query().Has("added") || strings.Contains(u.EscapedPath(), "/../") || strings.ContainsAny(fmt.Sprint(call.Headers), "\r\n")
 }
