@@ -169,6 +169,9 @@ func (r *Request) finishBid() error {
 			return err
 		}
 	}
+	if r.Bidder.program.readsBidExt && !jsonx.IsObjectOrEmpty(bid.Ext) {
+		return errors.New("its ext is not an object")
+	}
 	if mediaBit(bid.Prebid.Type) == 0 {
 		return errors.New("its media type cannot be told")
 	}

@@ -26,6 +26,7 @@ type program struct {
 	response []edit
 
 	readsParams bool // false for a bidder that takes the request as it is
+	readsBidExt bool // a path goes into bid.ext, so a bid with any other ext than an object cannot be read
 }
 
 var programKeys = []string{

@@ -105,6 +105,7 @@ func (c compiler) refFrom(root roots, steps []string) (ref, error) {
 		}
 		return ref{read: func(r *Request) field.Value { return field.Text(r.Env.EntryPoint) }}, nil
 	case rootBid:
+		c.readsBidExt = c.readsBidExt || len(steps) > 1 && steps[0] == "ext"
 		if len(steps) > 0 && slices.Contains(bidShorthands, steps[0]) {
 			steps = append([]string{"prebid"}, steps...)
 		}

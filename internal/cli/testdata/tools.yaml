@@ -136,7 +136,7 @@ cases:
     exit: 1
     has: ['did you mean "alpha"', 'did you mean "fetchBids"', never asks this, "want one of allow", "a.yaml:4: error: tests[2].want: the test wants nothing", "a.yaml:5: error: tests[3].signals.us", "tests[4].signals.geo", "a.yaml:7: error: tests[5].account.disabled"]
   - {name: test an empty file, run: test a.yaml, files: {a.yaml: ""}, exit: 1, has: [the file has no test]}
-  - {name: a mistyped command gets the nearest, run: chek, exit: 2, has: ["\n  check"]}
+  - {name: a mistyped command gets the nearest, run: chek, exit: 2, has: ["this? check"]}
   - {name: test needs a file, run: test, exit: 2}
 
   - {name: diff finds no change, run: diff open.json open.json request.json, has: ["1 request replayed, 0 with a change"]}

@@ -215,3 +215,11 @@
   request: {imp: [{id: "1", banner: *sizes, bidfloor: 9, bidfloorcur: JPY, ext: {bidder: {placementId: p}}}]}
   calls: [{at: {imp.0.bidfloorcur: JPY}}]
   warnings: [no rate]
+
+- bidder: triplelift
+  name: a bid whose ext cannot be read is an error
+  request: {imp: [{id: a, banner: {w: 300, h: 250}, ext: {bidder: {inventoryCode: top}}}]}
+  calls: [{at: {imp.0.tagid: top}}]
+  answer: {seatbid: [{bid: [{id: bad, impid: a, price: 1, ext: [7]}, {id: good, impid: a, price: 1, ext: {}}]}]}
+  bids: [{id: good}]
+  errors: [its ext is not an object]
