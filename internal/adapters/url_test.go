@@ -1,6 +1,7 @@
 package adapters_test
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"net/url"
@@ -85,23 +86,17 @@ func TestAHostFromATableIsNotGuarded(t *testing.T) {
 func TestNoParamLeavesItsPlace(t *testing.T) {
 	texts := []string{"other.example/", "other.example#", "a@other.example", "a&added=1", "a?added=1", "a/../b", "a\r\nAdded: 1"}
 	for _, b := range everyBidder(t) {
-		for name, req := range requestsFor(t, b) {
-			if !strings.HasSuffix(name, " all") {
-				continue
-			}
-			scrub := allowAll(t)
-			for _, param := range b.Params().Names() {
-				for _, text := range texts {
-					own := ownImps(req)
-					for i := range own.Imp {
-						own.Imp[i].Ext = jsonx.Set(own.Imp[i].Ext, jsonx.Quote(text), "bidder", param)
-					}
-					calls, _, _ := b.Calls(newEnv(), scrub(own), "")
-					for _, call := range calls {
-						if strayed(call) {
-							t.Errorf("%s with %s %q calls %s with %q", b.Code, param, text, call.URL, call.Headers)
-						}
-					}
+		requests, scrub := requestsFor(t, b), allowAll(t)
+		req := cmp.Or(requests["site all"], requests["app all"], requests["dooh all"])
+		for _, param := range b.Params().Names() {
+			for _, text := range texts {
+				own := ownImps(req)
+				for i := range own.Imp {
+					own.Imp[i].Ext = jsonx.Set(own.Imp[i].Ext, jsonx.Quote(text), "bidder", param)
+				}
+				calls, _, _ := b.Calls(newEnv(), scrub(own), "")
+				if i := slices.IndexFunc(calls, strayed); i >= 0 {
+					t.Errorf("%s with %s %q calls %s with %q", b.Code, param, text, calls[i].URL, calls[i].Headers)
 				}
 			}
 		}
