@@ -28,14 +28,18 @@ func (w workload) serveBidders(t testing.TB) string {
 			bids[i] = append(bids[i], bid(i, imp))
 		}
 	}
+	user, place := []byte(userMark), []byte(placeMark)
 	server := &fasthttp.Server{Handler: func(ctx *fasthttp.RequestCtx) {
 		time.Sleep(w.latency)
 		index, _ := fasthttp.ParseUint(ctx.Path()[1:])
+		call, _ := ctx.Request.BodyUncompressed()
+		if bytes.Contains(call, user) == (index == deniedUser) || bytes.Contains(call, place) == (index == deniedPlace) {
+			t.Errorf("bidder %d got the wrong user data: %s", index, call)
+		}
 		if index%2 == 1 {
 			ctx.SetStatusCode(http.StatusNoContent)
 			return
 		}
-		call, _ := ctx.Request.BodyUncompressed()
 		separator := `{"cur":"USD","seatbid":[{"bid":[`
 		for imp, mark := range marks {
 			if bytes.Contains(call, mark) {

@@ -64,6 +64,12 @@ func top(t testing.TB, builtIn bool) workload {
 	return w
 }
 
+// Two bidders are denied something, and no call to them may hold its mark.
+const (
+	deniedUser, userMark   = 1, "reader:"
+	deniedPlace, placeMark = 2, "48.856613"
+)
+
 func vendorID(bidder int) int { return 100 + bidder }
 
 // bids is how many bids an auction must return.
@@ -89,7 +95,7 @@ func (w workload) account() string {
 		return object{"rules": []object{{"condition": object{"componentName": []string{b.code}}, "allow": false}}}
 	}
 	return string(encode(object{"privacy": object{"allowactivities": object{
-		"transmitUfpd": deny(w.bidders[1]), "transmitPreciseGeo": deny(w.bidders[2]),
+		"transmitUfpd": deny(w.bidders[deniedUser]), "transmitPreciseGeo": deny(w.bidders[deniedPlace]),
 	}}}))
 }
 
@@ -127,11 +133,11 @@ func (w workload) pageView() pageView {
 			"device": object{
 				"ua": "Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/141.0.0.0 Safari/537.36",
 				"ip": fmt.Sprint("198.51.100.", 1+rand.IntN(250)), "w": 1440, "h": 900, "language": "fr",
-				"geo": object{"country": "FRA", "region": "IDF", "city": "Paris", "lat": 48.856613, "lon": 2.352222},
+				"geo": object{"country": "FRA", "region": "IDF", "city": "Paris", "lat": json.Number(placeMark), "lon": 2.352222},
 				"sua": object{"platform": object{"brand": "Linux"}, "browsers": []object{{"brand": "Chromium", "version": []string{"141"}}}},
 			},
 			"user": object{
-				"id": uuid.NewString(), "data": []object{{"name": "daily.example", "segment": segments}},
+				"id": userMark + uuid.NewString(), "data": []object{{"name": "daily.example", "segment": segments}},
 				"ext": object{"consent": w.consent(), "eids": eids},
 			},
 			"regs":   object{"ext": object{"gdpr": 1}},

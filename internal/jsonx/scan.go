@@ -1,10 +1,6 @@
 package jsonx
 
-import (
-	"encoding/binary"
-	"fmt"
-	"math/bits"
-)
+import "fmt"
 
 // defaultDepth bounds nesting, and with it the stack, where the caller sets no limit.
 const defaultDepth = 512
@@ -103,73 +99,6 @@ func (s *scanner) str() (string, error) {
 		return view(text), err
 	}
 	return unescape(view(text)), nil
-}
-
-const (
-	lowBits  = 0x0101010101010101
-	highBits = 0x8080808080808080
-)
-
-// special marks the high bit of the first quote, backslash or control byte of
-// eight. Strings are most of a request, and this reads them a word at a time.
-func special(word uint64) uint64 {
-	return (((word ^ lowBits*'"') - lowBits) | ((word ^ lowBits*'\\') - lowBits) | (word - lowBits*' ')) &^ word & highBits
-}
-
-// text reads the string that starts here and returns what stands between its
-// quotes. It is plain if it is ASCII with no escapes.
-func (s *scanner) text() (text []byte, plain bool, err error) {
-	data, start := s.data, s.at+1
-	var seen uint64
-	for i := start; i < len(data); {
-		if i+8 <= len(data) {
-			word := binary.LittleEndian.Uint64(data[i:])
-			found := special(word)
-			if found == 0 {
-				seen |= word
-				i += 8
-				continue
-			}
-			seen |= word & (found&-found - 1)
-			i += bits.TrailingZeros64(found) / 8
-		}
-		switch c := data[i]; {
-		case c == '"':
-			s.at = i + 1
-			return data[start:i], seen&highBits == 0, nil
-		case c == '\\':
-			n := escapeLen(data[i:])
-			if n == 0 {
-				s.at = i
-				return nil, false, s.syntax("a valid escape")
-			}
-			seen, i = highBits, i+n
-		case c < ' ':
-			s.at = i
-			return nil, false, s.syntax("an escape for a control character")
-		default:
-			seen |= uint64(c)
-			i++
-		}
-	}
-	s.at = len(data)
-	return nil, false, s.syntax("a closing quote")
-}
-
-// escapeLen returns the length of the escape that data starts with, or 0 if it is not one.
-func escapeLen(data []byte) int {
-	if len(data) < 2 {
-		return 0
-	}
-	switch data[1] {
-	case '"', '\\', '/', 'b', 'f', 'n', 'r', 't':
-		return 2
-	case 'u':
-		if len(data) >= 6 && hexDigit[data[2]]|hexDigit[data[3]]|hexDigit[data[4]]|hexDigit[data[5]] >= 0 {
-			return 6
-		}
-	}
-	return 0
 }
 
 // number reads the number that starts here.
