@@ -3,7 +3,6 @@ package exchange
 import (
 	"cmp"
 	"context"
-	"slices"
 
 	"github.com/google/uuid"
 
@@ -61,5 +60,6 @@ func (a *auction) echoImp(bid *ortb.Bid) {
 }
 
 func (a *auction) mayEditVAST(code string) bool {
-	return slices.ContainsFunc(a.seats, func(s seat) bool { return s.who.Name == code && s.bidder.ModifyingVASTAllowed })
+	at := a.seatIndex(code)
+	return at >= 0 && a.seats[at].bidder.ModifyingVASTAllowed
 }

@@ -111,7 +111,7 @@ func noBidderError(imp int, unknown []string) error {
 
 // addOffer gives an imp to the seat for a code, or says why that bidder is left out.
 func (a *auction) addOffer(imp int, code string, params json.RawMessage) (leftOut string, err error) {
-	at := slices.IndexFunc(a.seats, func(s seat) bool { return s.who.Name == code })
+	at := a.seatIndex(code)
 	var found *adapters.Bidder
 	target := code
 	if at >= 0 {
@@ -151,6 +151,16 @@ func (a *auction) addOffer(imp int, code string, params json.RawMessage) (leftOu
 	}
 	s.offers = append(s.offers, offer{imp, params})
 	return "", nil
+}
+
+// seatIndex returns the place of the seat for a code, or -1.
+func (a *auction) seatIndex(code string) int {
+	for i := range a.seats {
+		if a.seats[i].who.Name == code {
+			return i
+		}
+	}
+	return -1
 }
 
 func (a *auction) tooManyCalls() error {
