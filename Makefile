@@ -5,7 +5,7 @@ TARGETS  ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
 stamp := github.com/bidgate/bidgate/internal/version
 build := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X $(stamp).version=$(VERSION) -X $(stamp).revision=$(REVISION)'
 
-.PHONY: build test lint generate bench profile dist clean
+.PHONY: build test lint generate bench dist clean
 
 build: ## bin/bidgate, for this machine
 	$(build) -o bin/bidgate .
@@ -25,9 +25,6 @@ generate: ## the pages and schemas that are made from the code
 
 bench: ## whole auctions, through the real binary; it needs two idle cores
 	go test ./bench -run '^$$' -bench 'Auction|RealBidders|Cores|Overload' -benchtime 1x
-
-profile: ## renews default.pgo, by which go build optimises
-	go test ./bench -run '^$$' -bench Profile -benchtime 1x
 
 dist: ## an archive in dist/ for each of TARGETS, and their checksums
 	rm -rf dist

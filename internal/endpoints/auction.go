@@ -59,6 +59,7 @@ func (d *Deps) hold(w http.ResponseWriter, s intake.Submission, encode func(*exc
 	}
 	countRequest(order, outcomeOK)
 	d.Exchange.Report(order, result, http.StatusOK, nil)
+	result.Close()
 }
 
 // refuse counts and answers an order that cannot be auctioned, and returns the status.

@@ -51,7 +51,12 @@ func (a *auction) collectBids(ctx context.Context, scratch *scratch) []*ortb.Bid
 		}
 	}
 
-	bids := make([]*ortb.Bid, 0, 2*len(a.seats))
+	// Analytics, a late module and the cache can hold on to bids after the response.
+	if a.ex.deps.Analytics == nil && a.Modules == nil && !a.caching.Any() {
+		a.result.answers = trips
+	}
+
+	bids := make([]*ortb.Bid, 0, len(a.seats)*len(a.Request.Imp)/2)
 	for i := range a.seats {
 		s := &a.seats[i]
 		a.readStoredAnswers(s, &scratch.env)

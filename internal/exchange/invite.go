@@ -4,6 +4,8 @@ import (
 	"context"
 	"sync"
 
+	"github.com/prebid/openrtb/v20/openrtb2"
+
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/notice"
@@ -17,7 +19,7 @@ func (a *auction) invite(ctx context.Context, scratch *scratch) error {
 	if a.answersFromStore() {
 		return nil
 	}
-	splitter, err := a.newSplitter()
+	splitter, err := a.newSplitter(scratch)
 	if err != nil {
 		return err
 	}
@@ -75,6 +77,7 @@ func (a *auction) buildCalls(s *seat, env *adapters.Env) {
 type scratch struct {
 	memo jsonx.Memo
 	env  adapters.Env
+	imps []openrtb2.Imp // every seat's copies, which would be a tenth of an auction's garbage
 }
 
 var scratchPool = sync.Pool{New: func() any { return new(scratch) }}
@@ -92,9 +95,21 @@ func (s *scratch) open(a *auction) *adapters.Env {
 	return &s.env
 }
 
+// takeImps returns an empty list with room for n imps.
+func (s *scratch) takeImps(n int) []openrtb2.Imp {
+	start := len(s.imps)
+	if cap(s.imps)-start < n { // lists that were taken keep the old memory
+		s.imps, start = make([]openrtb2.Imp, 0, 2*cap(s.imps)+n), 0
+	}
+	s.imps = s.imps[:start+n]
+	return s.imps[start : start : start+n]
+}
+
 func (s *scratch) release() {
 	if cap(s.env.Buffer) <= largestScratch {
 		s.memo.Reset()
+		clear(s.imps)
+		s.imps = s.imps[:0]
 		s.env = adapters.Env{Buffer: s.env.Buffer[:0]}
 		scratchPool.Put(s)
 	}

@@ -25,7 +25,7 @@ func (e *Exchange) Preview(ctx context.Context, order *Order) ([]Invitation, Res
 	if err != nil {
 		return nil, ResponseExt{}, err
 	}
-	splitter, err := a.newSplitter()
+	splitter, err := a.newSplitter(new(scratch))
 	if err != nil {
 		return nil, ResponseExt{}, err
 	}

@@ -22,6 +22,8 @@ type Result struct {
 	nonBids []seatNonBid
 	kept    []string // seats that are listed even with no bid
 	seats   []seat
+	// answers holds the memory that the bids point into, unless something that outlives the response may too.
+	answers []roundTrip
 }
 
 // ResponseExt is the ext of a bid response.
@@ -58,6 +60,15 @@ func Rejected(order *Order, rejection *modules.Rejection) *Result {
 	r.open(order)
 	r.Ext.Prebid.Modules = order.moduleReport(false)
 	return r
+}
+
+// Close ends the result's life, and lets later auctions reuse the memory of the
+// bidders' answers, which is nearly half of what an auction takes.
+func (r *Result) Close() {
+	for i := range r.answers {
+		r.answers[i].response.Recycle()
+	}
+	*r = Result{}
 }
 
 func (r *Result) open(order *Order) {

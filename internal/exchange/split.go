@@ -19,9 +19,10 @@ import (
 // and shares every object that does not differ.
 type splitter struct {
 	*auction
-	tmax   int64
-	common bidderPrebid
-	ext    json.RawMessage // for a seat with nothing of its own in ext.prebid
+	scratch *scratch
+	tmax    int64
+	common  bidderPrebid
+	ext     json.RawMessage // for a seat with nothing of its own in ext.prebid
 }
 
 // bidderPrebid is all of ext.prebid that a bidder may see.
@@ -49,9 +50,9 @@ func describeServer(host *config.Host) json.RawMessage {
 	}.Bytes()
 }
 
-func (a *auction) newSplitter() (sp splitter, err error) {
+func (a *auction) newSplitter(scratch *scratch) (sp splitter, err error) {
 	given := &a.Request.Prebid
-	sp = splitter{auction: a, common: bidderPrebid{
+	sp = splitter{auction: a, scratch: scratch, common: bidderPrebid{
 		Channel: given.Channel, Currency: given.Currency, Debug: given.Debug,
 		Integration: given.Integration, SDK: given.SDK, Server: a.ex.server,
 	}}
@@ -107,7 +108,7 @@ func (sp *splitter) impsFor(s *seat) []openrtb2.Imp {
 	for _, offer := range s.offers {
 		size += len(`{"bidder":}`) + len(offer.params) + len(sp.Request.Imp[offer.imp].Ext)
 	}
-	imps, exts := make([]openrtb2.Imp, 0, len(s.offers)), make([]byte, 0, size)
+	imps, exts := sp.scratch.takeImps(len(s.offers)), make([]byte, 0, size)
 	for _, offer := range s.offers {
 		if slices.ContainsFunc(s.stored, func(stored storedAnswer) bool { return stored.imp == offer.imp }) {
 			continue

@@ -1,6 +1,7 @@
 package jsonx
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"math"
@@ -19,6 +20,14 @@ func Append(dst []byte, v any) ([]byte, error) { return (*Memo)(nil).Append(dst,
 
 // AppendFloat appends a finite number in its shortest form.
 func AppendFloat(dst []byte, f float64) []byte {
+	// Most prices and floors have few decimals, and need no search for their shortest form.
+	if millis := int64(f * 1000); millis > 0 && millis < 1e12 && float64(millis)/1000 == f {
+		dst = strconv.AppendInt(dst, millis/1000, 10)
+		if rest := millis % 1000; rest > 0 {
+			dst = bytes.TrimRight(append(dst, '.', byte('0'+rest/100), byte('0'+rest/10%10), byte('0'+rest%10)), "0")
+		}
+		return dst
+	}
 	if size := math.Abs(f); size != 0 && (size < 1e-6 || size >= 1e21) {
 		return strconv.AppendFloat(dst, f, 'e', -1, 64)
 	}

@@ -170,6 +170,15 @@ func TestEmptyObjectsCannotClaimMuchMemory(t *testing.T) {
 	}
 }
 
+func TestShortDecimalsAreWrittenAsEncodingJSONDoes(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		f := float64(rapid.Int64Range(-1000, 1e13).Draw(t, "digits")) / rapid.SampledFrom([]float64{1, 10, 100, 1000, 10000}).Draw(t, "scale")
+		if got, want := jsonx.AppendFloat(nil, f), must(json.Marshal(f)); string(got) != string(want) {
+			t.Fatalf("got %s, want %s", got, want)
+		}
+	})
+}
+
 func TestTextRoundTrips(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s := rapid.String().Draw(t, "s")

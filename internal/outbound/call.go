@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"net"
 	"net/http"
+	"slices"
 	"sync"
 	"time"
 
@@ -15,6 +16,8 @@ import (
 const (
 	// readBufferBytes holds a usual answer whole, so that one read gets it. It also bounds an answer's head.
 	readBufferBytes = 16 << 10
+	// largeReadBufferBytes does the same for a host whose last answer was larger.
+	largeReadBufferBytes = 64 << 10
 	// maxPooledBytes keeps one huge message from pinning its buffer.
 	maxPooledBytes = 256 << 10
 )
@@ -23,6 +26,10 @@ const (
 var (
 	buffers = sync.Pool{New: func() any { return new([]byte) }}
 	readers = sync.Pool{New: func() any { return bufio.NewReaderSize(nil, readBufferBytes) }}
+
+	largeReaders = sync.Pool{New: func() any { return bufio.NewReaderSize(nil, largeReadBufferBytes) }}
+	// answers holds the bodies that callers have given back with [Response.Recycle].
+	answers = sync.Pool{New: func() any { return new([]byte) }}
 )
 
 func takeBuffer() *[]byte { return buffers.Get().(*[]byte) }
@@ -59,11 +66,18 @@ func (o *origin) roundTrip(conn net.Conn, req *Request, target string, deadline 
 		discard(conn)
 		return Response{}, classify(err, errClosed)
 	}
-	reader := readers.Get().(*bufio.Reader)
+	pool := &readers
+	if o.answersLarge.Load() {
+		pool = &largeReaders
+	}
+	reader := pool.Get().(*bufio.Reader)
 	reader.Reset(conn)
 	resp, reusable, err := receive(reader, req)
 	reader.Reset(nil)
-	readers.Put(reader)
+	pool.Put(reader)
+	if resp.Body != nil {
+		o.answersLarge.Store(len(resp.Body) > readBufferBytes)
+	}
 	if reusable {
 		o.keep(conn)
 	} else {
@@ -104,7 +118,7 @@ func receive(reader *bufio.Reader, req *Request) (resp Response, reusable bool, 
 	resp.Status = parsed.StatusCode()
 	reusable = !parsed.ConnectionClose() && reader.Buffered() == 0 &&
 		resp.Status >= http.StatusOK && resp.Status != http.StatusRequestTimeout
-	if resp.Body, err = decodeBody(parsed.Body(), parsed.Header.ContentEncoding(), limit); err != nil {
+	if err := resp.setBody(parsed.Body(), parsed.Header.ContentEncoding(), limit); err != nil {
 		return Response{}, reusable, err
 	}
 	if req.WantHeaders {
@@ -113,15 +127,26 @@ func receive(reader *bufio.Reader, req *Request) (resp Response, reusable bool, 
 	return resp, reusable, nil
 }
 
-func decodeBody(body, encoding []byte, limit int) ([]byte, error) {
+func (r *Response) setBody(body, encoding []byte, limit int) (err error) {
 	switch {
 	case len(body) == 0:
-		return nil, nil
 	case bytes.EqualFold(encoding, []byte("gzip")), bytes.EqualFold(encoding, []byte("x-gzip")):
-		return gunzip(body, limit)
+		r.Body, err = gunzip(body, limit)
 	default: // as net/http does: servers put a charset and other oddities in this header
-		return bytes.Clone(body), nil
+		r.memory = answers.Get().(*[]byte)
+		*r.memory = append((*r.memory)[:0], body...)
+		r.Body = slices.Clip(*r.memory)
 	}
+	return err
+}
+
+// Recycle lets a later answer overwrite Body. It is optional: call it only if
+// nothing that points into Body, such as a decoded string, is still in use.
+func (r *Response) Recycle() {
+	if r.memory != nil && cap(*r.memory) <= maxPooledBytes {
+		answers.Put(r.memory)
+	}
+	r.Body, r.memory = nil, nil
 }
 
 func copyHeaders(from *fasthttp.ResponseHeader) http.Header {

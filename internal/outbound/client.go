@@ -62,6 +62,8 @@ type Response struct {
 	Status  int
 	Body    []byte // decompressed; the caller owns it
 	Headers http.Header
+
+	memory *[]byte // of Body, if it can be recycled
 }
 
 // A Client is safe for concurrent use. One serves a process, across reloads.

@@ -94,10 +94,11 @@ func (b *bidder) appendOrigins(all []*origin) []*origin {
 // An origin is one host of one bidder. It has its own breaker, so a publisher
 // whose params name a dead host pauses calls to that host only.
 type origin struct {
-	bidder     *bidder
-	route      *route
-	breaker    *breaker
-	lastAnswer atomic.Int64 // Unix nanoseconds
+	bidder       *bidder
+	route        *route
+	breaker      *breaker
+	lastAnswer   atomic.Int64 // Unix nanoseconds
+	answersLarge atomic.Bool  // its last body did not fit the usual read buffer
 
 	mu      sync.Mutex
 	idle    []idleConn // oldest first

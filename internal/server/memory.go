@@ -4,16 +4,16 @@ import (
 	"cmp"
 	"errors"
 	"os"
-	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"time"
 
 	"github.com/KimMachineGun/automemlimit/memlimit"
 	"github.com/golang/glog"
 )
 
 const (
-	defaultHeadroomBytes = 32 << 20
+	defaultHeadroomBytes = 80 << 20
 	// minimumHeapBytes is the runtime's own floor, which it also scales by GOGC.
 	minimumHeapBytes = 4 << 20
 )
@@ -26,35 +26,36 @@ func TuneMemory(headroom int64) {
 		glog.Warningf("the container's memory limit cannot be read; set GOMEMLIMIT: %v", err)
 	}
 	if os.Getenv("GOGC") == "" {
-		pacer{headroom: cmp.Or(headroom, defaultHeadroomBytes)}.adjust()
+		headroom = cmp.Or(headroom, defaultHeadroomBytes)
+		preferHugePages()
+		go pace(headroom)
 	}
 }
 
-// A pacer lets headroom more bytes of garbage pile up than GOGC=100 would. An
+// pace lets at least headroom bytes of garbage pile up between collections. An
 // auction's memory dies young, so the live heap is a few MiB and the default
-// would collect many times a second. Unlike a ballast, this takes nothing from
-// the memory limit, which still has the last word.
-type pacer struct {
-	headroom int64
-	percent  int // as last set
-}
-
-// adjust runs after each collection.
-func (p pacer) adjust() {
+// would collect many times a second, for a quarter more CPU. Unlike a ballast,
+// this takes nothing from the memory limit, which still has the last word.
+//
+// It goes by the clock. A hook on each collection runs too late, when a
+// percentage meant for a small heap has already let a large one overshoot.
+func pace(headroom int64) {
 	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/scan/stack:bytes"}, {Name: "/gc/scan/globals:bytes"}}
-	metrics.Read(samples)
-	var live uint64
-	for _, s := range samples {
-		live += s.Value.Uint64()
+	percent := 0
+	for range time.Tick(50 * time.Millisecond) {
+		metrics.Read(samples)
+		var live uint64
+		for _, s := range samples {
+			live += s.Value.Uint64()
+		}
+		// Setting the percentage stops the world, so small drifts are let be.
+		if want := gcPercent(int64(live), headroom); want < percent*9/10 || want > percent*11/10 {
+			debug.SetGCPercent(want)
+			percent = want
+		}
 	}
-	// Setting the percentage stops the world, so small drifts are let be.
-	if want := gcPercent(int64(live), p.headroom); want < p.percent*9/10 || want > p.percent*11/10 {
-		debug.SetGCPercent(want)
-		p.percent = want
-	}
-	runtime.AddCleanup(new(*byte), pacer.adjust, p)
 }
 
 func gcPercent(live, headroom int64) int {
-	return int(100 + 100*headroom/max(live, minimumHeapBytes))
+	return int(max(100, 100*headroom/max(live, minimumHeapBytes)))
 }

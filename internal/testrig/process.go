@@ -9,14 +9,10 @@ import (
 )
 
 // Build compiles the binary and returns its path. It takes seconds, so share the result among subtests.
-// Only a benchmark gets the profile-guided build, which shares no compiled package with the tests.
 func Build(t testing.TB) string {
 	t.Helper()
-	binary, pgo := filepath.Join(t.TempDir(), "bidgate"), "-pgo=off"
-	if _, benchmark := t.(*testing.B); benchmark {
-		pgo = "-pgo=auto"
-	}
-	if out, err := exec.Command("go", "build", pgo, "-buildvcs=false", "-ldflags=-s -w", "-o", binary, "github.com/bidgate/bidgate").CombinedOutput(); err != nil {
+	binary := filepath.Join(t.TempDir(), "bidgate")
+	if out, err := exec.Command("go", "build", "-buildvcs=false", "-ldflags=-s -w", "-o", binary, "github.com/bidgate/bidgate").CombinedOutput(); err != nil {
 		t.Fatalf("go build: %v\n%s", err, out)
 	}
 	return binary

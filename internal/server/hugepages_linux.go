@@ -1,0 +1,11 @@
+package server
+
+import "syscall"
+
+// preferHugePages asks for huge pages under the part of the heap that garbage
+// cycles through, which spares an auction many misses of the TLB. The runtime
+// leaves that to the system, whose usual setting is "only if asked". The advice
+// stays on the addresses after the slice, which is never touched, is collected.
+func preferHugePages() {
+	_ = syscall.Madvise(make([]byte, defaultHeadroomBytes), syscall.MADV_HUGEPAGE) // it is only advice
+}
