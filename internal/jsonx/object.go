@@ -32,6 +32,14 @@ func ParseObject(raw []byte) (Object, error) {
 	return o, s.end()
 }
 
+// AppendMembers appends the members of a valid raw object to dst. With dst on
+// the stack, many look-ups then cost one scan and no allocation.
+func AppendMembers(dst Object, raw []byte) Object {
+	s := newScanner(raw)
+	_ = s.members(func(key string, value []byte) { dst = append(dst, Member{key, value}) }) // what is not an object has none
+	return dst
+}
+
 func (s *scanner) object() (Object, error) {
 	var buffer [16]Member
 	found := Object(buffer[:0])
@@ -65,8 +73,8 @@ func isNull(raw []byte) bool { return len(raw) == 0 || string(raw) == "null" }
 
 // Get returns the last value under key, or nil if there is none or it is null.
 func (o Object) Get(key string) json.RawMessage {
-	for _, m := range slices.Backward(o) {
-		if strings.EqualFold(m.Key, key) {
+	for i := len(o) - 1; i >= 0; i-- {
+		if m := &o[i]; strings.EqualFold(m.Key, key) {
 			if isNull(m.Value) {
 				break
 			}

@@ -30,21 +30,25 @@ func (s *Set) Check(params json.RawMessage) error {
 	if len(params) == 0 || params[0] != '{' {
 		return notice.Errorf(notice.BadInput, "params must be an object")
 	}
-	if f := checkProperties(s.Params, params); f != nil {
+	if len(s.Params) == 0 {
+		return nil
+	}
+	members := jsonx.AppendMembers(make(jsonx.Object, 0, usualCount), params)
+	if f := checkProperties(s.Params, members); f != nil {
 		return notice.Errorf(notice.BadInput, "param %q %s", f.path[1:], f.problem)
 	}
-	if s.OneOf != nil && s.complete(s.OneOf, params) != 1 {
+	if s.OneOf != nil && s.complete(s.OneOf, members) != 1 {
 		return notice.Errorf(notice.BadInput, "params must have exactly one of: %s", describe(s.OneOf))
 	}
-	if s.AnyOf != nil && s.complete(s.AnyOf, params) == 0 {
+	if s.AnyOf != nil && s.complete(s.AnyOf, members) == 0 {
 		return notice.Errorf(notice.BadInput, "params must have at least one of: %s", describe(s.AnyOf))
 	}
 	return nil
 }
 
-func (s *Set) complete(choices [][]string, params json.RawMessage) (count int) {
+func (s *Set) complete(choices [][]string, params jsonx.Object) (count int) {
 	for _, names := range choices {
-		if !slices.ContainsFunc(names, func(name string) bool { return s.Find(name).In(params) == nil }) {
+		if !slices.ContainsFunc(names, func(name string) bool { return s.Find(name).among(params) == nil }) {
 			count++
 		}
 	}
@@ -59,11 +63,11 @@ func describe(choices [][]string) string {
 	return strings.Join(texts, "; ")
 }
 
-func checkProperties(properties []Param, object json.RawMessage) *fault {
+func checkProperties(properties []Param, object jsonx.Object) *fault {
 	for i := range properties {
 		p := &properties[i]
 		var f *fault
-		if value := p.In(object); value != nil {
+		if value := p.among(object); value != nil {
 			f = p.check(value)
 		} else if p.Required {
 			f = faultf("is required")
@@ -93,7 +97,7 @@ func (p *Param) check(value json.RawMessage) *fault {
 	case "array":
 		return p.checkArray(value)
 	case "object":
-		return checkProperties(p.Properties, value)
+		return checkProperties(p.Properties, jsonx.AppendMembers(nil, value))
 	}
 	return nil
 }

@@ -151,12 +151,22 @@ func (s *Set) Find(name string) *Param {
 // In returns this param's value in an imp's params, or nil. Of its spellings,
 // the first that holds more than "" or 0 is taken.
 func (p *Param) In(params json.RawMessage) json.RawMessage {
-	value := jsonx.Get(params, p.Name)
+	if len(p.Also) == 0 {
+		return jsonx.Get(params, p.Name)
+	}
+	return p.among(jsonx.AppendMembers(make(jsonx.Object, 0, usualCount), params))
+}
+
+// usualCount is room on the stack for the params of nearly every imp.
+const usualCount = 8
+
+func (p *Param) among(params jsonx.Object) json.RawMessage {
+	value := params.Get(p.Name)
 	for _, name := range p.Also {
 		if value != nil && string(value) != `""` && string(value) != "0" {
 			break
 		}
-		if other := jsonx.Get(params, name); other != nil {
+		if other := params.Get(name); other != nil {
 			value = other
 		}
 	}
