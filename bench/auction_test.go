@@ -4,6 +4,7 @@ package bench
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/bidgate/bidgate/internal/testrig"
@@ -61,24 +62,28 @@ func BenchmarkAuction(b *testing.B) {
 	}
 }
 
-// BenchmarkRealBidders compares eight of the top bidders with as many aliases
-// of generic. The two servers take turns, so that noise falls on both.
+// BenchmarkRealBidders compares the top bidders, eight at a time, with as many
+// aliases of generic. The two servers take turns, so that noise falls on both.
 func BenchmarkRealBidders(b *testing.B) {
 	binary := testrig.Build(b)
-	servers := []*target{top(b, false).start(b, binary, oneCore), top(b, true).start(b, binary, oneCore)}
-	var cpu [2]float64
-	rounds := 5 * b.N
-	for round := range rounds + 1 {
-		for i, s := range servers {
-			if got := s.measure(2000, s.clients()); round > 0 {
-				cpu[i] += got.cpuMicros / float64(rounds)
+	for codes := range slices.Chunk(topBidders, 8) {
+		b.Run(codes[0]+"-"+codes[7], func(b *testing.B) {
+			servers := []*target{top(b, codes, false).start(b, binary, oneCore), top(b, codes, true).start(b, binary, oneCore)}
+			var cpu [2]float64
+			rounds := 3 * b.N
+			for round := range rounds + 1 {
+				for i, s := range servers {
+					if got := s.measure(2000, s.clients()); round > 0 {
+						cpu[i] += got.cpuMicros / float64(rounds)
+					}
+				}
 			}
-		}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(cpu[0], "generic-cpu-us")
+			b.ReportMetric(cpu[1], "real-cpu-us")
+			b.ReportMetric(cpu[1]/cpu[0], "real/generic")
+		})
 	}
-	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(cpu[0], "generic-cpu-us")
-	b.ReportMetric(cpu[1], "real-cpu-us")
-	b.ReportMetric(cpu[1]/cpu[0], "real/generic")
 }
 
 // BenchmarkCores shows what a second core adds. The mocks and clients run on the same machine.

@@ -31,7 +31,8 @@ func (w workload) serveBidders(t testing.TB) string {
 	user, place := []byte(userMark), []byte(placeMark)
 	server := &fasthttp.Server{Handler: func(ctx *fasthttp.RequestCtx) {
 		time.Sleep(w.latency)
-		index, _ := fasthttp.ParseUint(ctx.Path()[1:])
+		step, _, _ := bytes.Cut(ctx.Path()[1:], []byte("/"))
+		index, _ := fasthttp.ParseUint(step)
 		call, _ := ctx.Request.BodyUncompressed()
 		if bytes.Contains(call, user) == (index == deniedUser) || bytes.Contains(call, place) == (index == deniedPlace) {
 			t.Errorf("bidder %d got the wrong user data: %s", index, call)

@@ -44,17 +44,22 @@ func generic(imps, bidders int, gzip bool) workload {
 	return w
 }
 
-var topBidders = []string{"appnexus", "criteo", "ix", "openx", "pubmatic", "rubicon", "sharethrough", "triplelift"}
+// topBidders are the 32 leading bidders, in alphabetical order. openx stands in
+// for teads, which takes only apps.
+var topBidders = strings.Fields(`33across adagio adf amx appnexus criteo grid gumgum
+	improvedigital ix kargo kueezrtb medianet ogury onetag openx
+	pubmatic richaudience rtbhouse rubicon seedtag sharethrough smartadserver smilewanted
+	sonobi sovrn openx thetradedesk triplelift unruly vidazoo yieldmo`)
 
 // top is the standard workload with real bidders, or with aliases of generic
 // that have the same params and compression.
-func top(t testing.TB, builtIn bool) workload {
+func top(t testing.TB, codes []string, builtIn bool) workload {
 	catalog, _, err := adapters.Load(config.HostAdapters{}, adapters.Server{}, hooks.All())
 	if err != nil {
 		t.Fatal(err)
 	}
-	w := generic(3, len(topBidders), false)
-	for i, code := range topBidders {
+	w := generic(3, len(codes), false)
+	for i, code := range codes {
 		b := catalog.Lookup(code)
 		w.bidders[i].gzip, w.bidders[i].params = b.Gzip, b.ExampleParams()
 		if builtIn {
@@ -78,7 +83,7 @@ func (w workload) bids() int { return w.imps * ((len(w.bidders) + 1) / 2) }
 func (w workload) config(mockURL string) string {
 	entries := object{}
 	for i, b := range w.bidders {
-		entry := object{"endpoint": fmt.Sprint(mockURL, "/", i), "gvlVendorID": vendorID(i), "disabled": false}
+		entry := object{"endpoint": fmt.Sprint(mockURL, "/", i, "/"), "gvlVendorID": vendorID(i), "disabled": false}
 		if !b.builtIn {
 			entry["aliasOf"] = "generic"
 			if b.gzip {
