@@ -22,7 +22,7 @@ func TestAllocationBudget(t *testing.T) {
 		workload      workload
 		allocs, bytes float64
 	}{
-		"standard": {generic(3, 8, false), 300, 130_000},
+		"standard": {generic(3, 8, false), 300, 110_000},
 		"wide":     {generic(10, 24, false), 900, 1_500_000},
 	} {
 		t.Run(name, func(t *testing.T) {
