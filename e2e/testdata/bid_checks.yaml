@@ -88,10 +88,10 @@ cases:
     answers: {alpha: {bids: [{}, {ext: {dsa: {adrender: 1}}}]}}
     want: {body: {seatbid: [{bid: [{id: bid1}]}], ext: {warnings: {alpha: [{message: ~both}]}}}}
 
-  - name: a seat whose bids all fail a check is listed with none
+  - name: a seat whose bids all fail a check is listed with none, unless its adapter dropped them
     request: {body: {site: {publisher: {id: dsa}}}}
     answers: {alpha: {bids: [{}, {}]}, market: {bids: [{ext: text}]}}
-    want: {body: {seatbid: [{seat: alpha, bid: []}, {seat: market, bid: []}]}}
+    want: {body: {seatbid: [{seat: alpha, bid: []}], ext: {errors: {market: [{message: ~ext is not an object}]}}}}
 
   - name: a default for Europe is not used elsewhere
     request: {body: {site: {publisher: {id: dsa-in-europe}}}}

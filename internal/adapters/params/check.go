@@ -97,7 +97,7 @@ func (p *Param) check(value json.RawMessage) *fault {
 	case "array":
 		return p.checkArray(value)
 	case "object":
-		return checkProperties(p.Properties, jsonx.AppendMembers(nil, value))
+		return checkProperties(p.Properties, jsonx.AppendMembers(make(jsonx.Object, 0, usualCount), value))
 	}
 	return nil
 }
