@@ -12,8 +12,6 @@ import (
 	"github.com/bidgate/bidgate/internal/tools/dryrun"
 )
 
-func init() { register(newBiddersCommand) }
-
 func newBiddersCommand() *cobra.Command {
 	var t tool
 	cmd := &cobra.Command{

@@ -10,8 +10,6 @@ import (
 	"github.com/bidgate/bidgate/internal/tools/check"
 )
 
-func init() { register(newCheckCommand) }
-
 func newCheckCommand() *cobra.Command {
 	var (
 		t             tool

@@ -1,14 +1,17 @@
-// Package cli is the command line. Each subcommand is a file that registers itself.
+// Package cli is the command line. Each command is a file, which reads its flags and prints what
+// a package under tools, or the server, makes of them.
 package cli
 
 import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/golang/glog"
 	"github.com/spf13/cobra"
 
+	"github.com/bidgate/bidgate/internal/cli/render"
 	"github.com/bidgate/bidgate/internal/version"
 )
 
@@ -18,14 +21,6 @@ const (
 	exitFailure = 1 // the command ran and failed
 	exitUsage   = 2 // the command line was wrong
 )
-
-// subcommands holds constructors, so that each Run starts with fresh flags.
-var subcommands []func() *cobra.Command
-
-// register adds a subcommand. Call it from init.
-func register(newCommand func() *cobra.Command) {
-	subcommands = append(subcommands, newCommand)
-}
 
 // A usageError is a fault in the command line that only the command itself can see.
 type usageError struct{ error }
@@ -71,9 +66,8 @@ func newRootCommand() *cobra.Command {
 	}
 	serveByDefault(root)
 	addLogFlags(root)
-	for _, newCommand := range subcommands {
-		root.AddCommand(newCommand())
-	}
+	root.AddCommand(newBiddersCommand(), newCheckCommand(), newConsentCommand(), newDemoCommand(),
+		newDiffCommand(), newExplainCommand(), newTestCommand())
 	return root
 }
 
@@ -88,4 +82,23 @@ func onStart(cmd *cobra.Command, notify func()) {
 	for _, sub := range cmd.Commands() {
 		onStart(sub, notify)
 	}
+}
+
+// wantArgs accepts from least to most arguments, or any more if most is negative.
+func wantArgs(least, most int, advice string) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		if len(args) < least || most >= 0 && len(args) > most {
+			return errors.New(advice)
+		}
+		return nil
+	}
+}
+
+// errorText escapes an error, which may quote a file or a request, but for its line breaks.
+func errorText(err error) string {
+	lines := strings.Split(strings.ReplaceAll(err.Error(), "\n\t", "\n  "), "\n") // cobra indents with tabs
+	for i := range lines {
+		lines[i] = render.Escape(lines[i])
+	}
+	return strings.Join(lines, "\n")
 }

@@ -15,8 +15,6 @@ import (
 	"github.com/bidgate/bidgate/internal/privacy/gvl"
 )
 
-func init() { register(newConsentCommand) }
-
 func newConsentCommand() *cobra.Command {
 	var asJSON bool
 	var vendorList string

@@ -5,19 +5,17 @@ import (
 	"errors"
 	"fmt"
 	"os/signal"
-	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
 	"github.com/bidgate/bidgate/internal/cli/render"
+	"github.com/bidgate/bidgate/internal/cli/show"
 	"github.com/bidgate/bidgate/internal/demo"
 )
 
 // demoWidth keeps the demo readable in a pipe or a very wide terminal.
 const demoWidth = 100
-
-func init() { register(newDemoCommand) }
 
 func newDemoCommand() *cobra.Command {
 	var once bool
@@ -61,7 +59,7 @@ func runDemo(ctx context.Context, out *render.Printer, once bool) (err error) {
 		}
 		out.Heading(fmt.Sprintf("%d. %s", i+1, scenario.Title))
 		out.Line(render.Plain(scenario.Story))
-		printDemoReport(out, report)
+		show.Demo(out, report)
 	}
 	if !once {
 		printDemoLinks(out, d)
@@ -74,42 +72,6 @@ func runDemo(ctx context.Context, out *render.Printer, once bool) (err error) {
 		return nil
 	case err := <-d.Server.Failed():
 		return err
-	}
-}
-
-func printDemoReport(out *render.Printer, report demo.Report) {
-	var rows, reasons [][]render.Text
-	for _, row := range report.Rows {
-		rows = append(rows, demoRow(row))
-	}
-	out.Table([]string{"bidder", "cookie id", "user id", "extended id", "IP address", "location", "bid"}, rows)
-	for _, denial := range report.Denials {
-		why := "no " + strings.Join(denial.Withheld, ", no ") + ": " + denial.Why
-		reasons = append(reasons, []render.Text{render.Warn("! " + strings.Join(denial.Bidders, ", ")), render.Plain(why)})
-	}
-	out.Table(nil, reasons)
-}
-
-func demoRow(row demo.Row) []render.Text {
-	cells := []render.Text{render.Bold(row.Bidder)}
-	seen := row.Received
-	if seen == nil {
-		return append(cells, render.Bad("not called"))
-	}
-	for _, value := range []string{seen.CookieID, seen.UserID, seen.ExtendedID, seen.IP, seen.Location} {
-		if value == "" {
-			cells = append(cells, render.Bad("-"))
-		} else {
-			cells = append(cells, render.Plain(value))
-		}
-	}
-	switch {
-	case row.Won:
-		return append(cells, render.Good(fmt.Sprintf("$%.2f wins", row.Price)))
-	case row.Price > 0:
-		return append(cells, render.Plain(fmt.Sprintf("$%.2f", row.Price)))
-	default:
-		return append(cells, render.Dim("no bid"))
 	}
 }
 

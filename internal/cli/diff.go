@@ -8,14 +8,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/bidgate/bidgate/internal/account"
 	"github.com/bidgate/bidgate/internal/cli/render"
 	"github.com/bidgate/bidgate/internal/cli/show"
 	"github.com/bidgate/bidgate/internal/tools/diff"
 	"github.com/bidgate/bidgate/internal/tools/dryrun"
 )
-
-func init() { register(newDiffCommand) }
 
 func newDiffCommand() *cobra.Command {
 	var (
@@ -58,16 +55,6 @@ func newDiffCommand() *cobra.Command {
 	t.addVendorListFlag(cmd)
 	cmd.Flags().StringVar(&opts.Publisher, "publisher", "", "replay only the requests of the account with this `ID`")
 	return cmd
-}
-
-func readAccount(cmd *cobra.Command, state *dryrun.State, path string) (*account.Account, error) {
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return nil, usageError{err}
-	}
-	acct, warnings, err := state.Trial(path, data)
-	show.Warnings(render.New(cmd.ErrOrStderr()), warnings)
-	return acct, err
 }
 
 func replay(cmd *cobra.Command, state *dryrun.State, path string, opts diff.Options) (*diff.Report, error) {

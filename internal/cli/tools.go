@@ -1,17 +1,15 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"os"
-	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/bidgate/bidgate/internal/account"
 	"github.com/bidgate/bidgate/internal/cli/render"
 	"github.com/bidgate/bidgate/internal/cli/show"
-	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/server"
 	"github.com/bidgate/bidgate/internal/tools/dryrun"
 )
@@ -71,33 +69,7 @@ func printReport[R any](cmd *cobra.Command, t *tool, report R, forPerson func(*r
 	return p.Err()
 }
 
-// wantArgs accepts from least to most arguments, or any more if most is negative.
-func wantArgs(least, most int, advice string) cobra.PositionalArgs {
-	return func(_ *cobra.Command, args []string) error {
-		if len(args) < least || most >= 0 && len(args) > most {
-			return errors.New(advice)
-		}
-		return nil
-	}
-}
-
-// readInput reads a file, or standard input for "-", up to the most that the server would decode.
-func readInput(cmd *cobra.Command, path string, state *dryrun.State) (name string, data []byte, err error) {
-	name, input, err := openInput(cmd, path)
-	if err != nil {
-		return "", nil, err
-	}
-	defer func() { _ = input.Close() }()
-	limit := state.Config.Limits.MaxDecodedBytes
-	if data, err = io.ReadAll(io.LimitReader(input, int64(limit)+1)); err != nil {
-		return "", nil, usageError{err}
-	}
-	if len(data) > limit {
-		return "", nil, config.Problem{File: name, Message: fmt.Sprintf("it is over the limit of %d bytes (limits.max_decoded_bytes)", limit)}
-	}
-	return name, data, nil
-}
-
+// openInput opens a file, or standard input for "-".
 func openInput(cmd *cobra.Command, path string) (name string, input io.ReadCloser, err error) {
 	if path == "-" {
 		return "standard input", io.NopCloser(cmd.InOrStdin()), nil
@@ -109,11 +81,13 @@ func openInput(cmd *cobra.Command, path string) (name string, input io.ReadClose
 	return path, file, nil
 }
 
-// errorText escapes an error, which may quote a file or a request, but for its line breaks.
-func errorText(err error) string {
-	lines := strings.Split(strings.ReplaceAll(err.Error(), "\n\t", "\n  "), "\n") // cobra indents with tabs
-	for i := range lines {
-		lines[i] = render.Escape(lines[i])
+// readAccount compiles an account that need not be deployed. Its warnings go to standard error.
+func readAccount(cmd *cobra.Command, state *dryrun.State, path string) (*account.Account, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, usageError{err}
 	}
-	return strings.Join(lines, "\n")
+	acct, warnings, err := state.Trial(path, data)
+	show.Warnings(render.New(cmd.ErrOrStderr()), warnings)
+	return acct, err
 }

@@ -7,10 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
-	"slices"
 	"strings"
-
-	"golang.org/x/net/http/httpguts"
 
 	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/tools/explain"
@@ -59,13 +56,11 @@ func (c *console) serveExplain(w http.ResponseWriter, r *http.Request) {
 }
 
 func (c *console) answer(ctx context.Context, q question) (a answer) {
-	in := explain.Input{Text: []byte(q.Request), Name: requestEditor, AccountName: policyEditor}
+	in := explain.Input{Text: []byte(q.Request), Name: requestEditor}
 	in.Header, a.Errors = parseHeaders(q.Headers)
 	if q.Policy != nil {
-		// Explain compiles the policy too, but its warnings have lost their lines.
 		var err error
-		in.Account = []byte(*q.Policy)
-		_, a.Warnings, err = c.Trial(policyEditor, in.Account)
+		in.Trial, a.Warnings, err = c.Trial(policyEditor, []byte(*q.Policy))
 		a.Errors = append(a.Errors, config.ProblemsOf(err)...)
 	}
 	if len(a.Errors) > 0 {
@@ -76,12 +71,11 @@ func (c *console) answer(ctx context.Context, q question) (a answer) {
 		a.Errors = config.ProblemsOf(err)
 		return a
 	}
-	report.Warnings = slices.DeleteFunc(report.Warnings, func(w explain.Warning) bool { return w.Source == "account" })
 	a.Report = report
 
 	switch report.Account.Source {
 	case explain.Trial:
-		in.Account = nil
+		in.Trial = nil
 		a.Baseline, _ = explain.Explain(ctx, c.State, in) // a refusal leaves nothing to compare with
 	case explain.Stored:
 		a.Deployed = c.accountText(ctx, report.Account.ID)
@@ -111,11 +105,7 @@ func parseHeaders(text string) (http.Header, config.Problems) {
 	header := http.Header{}
 	var problems config.Problems
 	for i, line := range strings.Split(text, "\n") {
-		name, value, found := strings.Cut(strings.TrimSpace(line), ":")
-		switch {
-		case found && httpguts.ValidHeaderFieldName(name) && httpguts.ValidHeaderFieldValue(value):
-			header.Add(name, strings.TrimSpace(value))
-		case found || name != "":
+		if strings.TrimSpace(line) != "" && !explain.AddHeader(header, line) {
 			problems = append(problems, config.Problem{File: headersEditor, Line: i + 1, Message: `want a header, as in "Sec-GPC: 1"`})
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/bidgate/bidgate/internal/cli/render"
-	"github.com/bidgate/bidgate/internal/privacy"
 	"github.com/bidgate/bidgate/internal/privacy/gpp"
 	"github.com/bidgate/bidgate/internal/tools/dryrun"
 	"github.com/bidgate/bidgate/internal/tools/explain"
@@ -50,7 +49,7 @@ func Notes(p *render.Printer, r *explain.Report) {
 	}
 	for _, w := range r.Warnings {
 		source := w.Source + ": "
-		if slices.Contains([]string{"general", "prebid", "account", "explain"}, w.Source) {
+		if slices.Contains([]string{"general", "prebid", "explain"}, w.Source) {
 			source = ""
 		}
 		p.Line(render.Warn("warning: "), render.Plain(source+w.Message))
@@ -91,14 +90,6 @@ func signalsOf(s *explain.Signals) string {
 	add(s.COPPA, "COPPA")
 	add(s.LMT, "limit ad tracking")
 	return strings.Join(parts, "; ")
-}
-
-// label names a component as a policy test does.
-func label(name, kind string) string {
-	if kind == privacy.Bidder.String() {
-		return name
-	}
-	return kind + "/" + name
 }
 
 func nameOf(c *explain.Component) string {

@@ -1,4 +1,4 @@
-// Package show prints the reports of the policy tools for a person to read.
+// Package show prints the reports of the policy tools and the demo for a person to read.
 package show
 
 import (
@@ -6,7 +6,7 @@ import (
 
 	"github.com/bidgate/bidgate/internal/cli/render"
 	"github.com/bidgate/bidgate/internal/config"
-	"github.com/bidgate/bidgate/internal/tools/check"
+	"github.com/bidgate/bidgate/internal/privacy"
 )
 
 // basicAdvice follows the news that basic enforcement was used.
@@ -37,15 +37,10 @@ func errorsAndWarnings(p *render.Printer, errs, warnings config.Problems) {
 	Warnings(p, warnings)
 }
 
-// Check prints what a check found.
-func Check(p *render.Printer, r *check.Report) {
-	errorsAndWarnings(p, r.Errors, r.Warnings)
-	if len(r.Differences) > 0 {
-		p.Heading("What behaves differently from Prebid Server")
-		problems(p, render.Plain(""), r.Differences)
-		p.Line()
+// label names a component as a policy test does.
+func label(name, kind string) string {
+	if kind == privacy.Bidder.String() {
+		return name
 	}
-	if len(r.Errors)+len(r.Warnings) == 0 {
-		p.Line(render.Good("ok"), render.Plain(": "+Count(r.Files, "file")+" checked"))
-	}
+	return kind + "/" + name
 }

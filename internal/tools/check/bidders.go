@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -48,4 +49,14 @@ func (c *checker) needVendorID(b *adapters.Bidder, where func() config.Problem) 
 	if b != nil && b.Enabled && c.lacksVendorID(privacy.Component{Type: privacy.Bidder, Name: b.Code, VendorID: b.GVLVendorID}) {
 		c.warn(where(), fmt.Sprintf("bidder %q has no vendor id, so it is never called under GDPR; set its gvlVendorID or gdpr.gvl_mapping", b.Code))
 	}
+}
+
+// lacksVendorID asks the engine, so that gvl_mapping, exceptions and a host without GDPR all count.
+func (c *checker) lacksVendorID(who privacy.Component) bool {
+	judge, _, err := c.state.Accounts.Defaults().Privacy.Read(privacy.Signals{GDPR: privacy.Yes})
+	if err != nil {
+		return false
+	}
+	d := judge.Explain(privacy.FetchBids, who)
+	return cmp.Or(d.VendorID, who.VendorID) == 0 && d.Reason == privacy.ReasonTCF.String()
 }

@@ -41,30 +41,11 @@ func Run(opts server.Options, paths []string, kind Kind) (*Report, error) {
 		return nil, err
 	}
 	if len(paths) == 0 {
-		files = []file{{opts.ConfigPath, Host}}
+		files = []file{{opts.ConfigPath, hostKind}}
 	}
-	var base *server.State
-	hasHost := false
-	for _, f := range files {
-		if f.kind != Host {
-			continue
-		}
-		own := opts
-		own.ConfigPath, hasHost = f.path, true
-		if state := c.host(own); state != nil {
-			defer state.Close()
-			base = cmp.Or(base, state)
-		}
-	}
-	if !hasHost {
-		if base, _, err = server.Load(opts, ""); err != nil {
-			c.fail(err)
-		} else {
-			defer base.Close()
-		}
-	}
-	if base != nil {
-		c.use(base)
+	if base := c.hosts(opts, files); base != nil {
+		defer base.Close()
+		c.state = base.DryRun()
 		for _, f := range files {
 			c.file(f)
 		}
@@ -80,8 +61,6 @@ type checker struct {
 	folders map[string]*bidderFolder // by path
 }
 
-func (c *checker) use(state *server.State) { c.state = state.DryRun() }
-
 // first counts a file, and reports whether it has not been checked yet.
 func (c *checker) first(path string) bool {
 	if absolute, err := filepath.Abs(path); err == nil {
@@ -96,10 +75,10 @@ func (c *checker) first(path string) bool {
 }
 
 func (c *checker) file(f file) {
-	if f.kind == Host || !c.first(f.path) {
+	if f.kind == hostKind || !c.first(f.path) {
 		return
 	}
-	if f.kind == Bidder {
+	if f.kind == bidderKind {
 		c.bidderFile(f.path)
 		return
 	}
@@ -109,9 +88,9 @@ func (c *checker) file(f file) {
 		return
 	}
 	switch f.kind {
-	case Account:
+	case accountKind:
 		c.account(f.path, data)
-	case Tests:
+	case testsKind:
 		suite, err := policytest.Read(c.state, f.path, data)
 		if c.fail(err); err == nil {
 			c.Warnings = append(c.Warnings, suite.Warnings...)

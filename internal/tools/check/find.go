@@ -18,17 +18,17 @@ type Kind string
 
 // The kinds of file.
 const (
-	Host     Kind = "host"
-	Account  Kind = "account"
-	Request  Kind = "request"
-	Imp      Kind = "imp"
-	Response Kind = "response"
-	Bidder   Kind = "bidder"
-	Tests    Kind = "tests"
+	hostKind     Kind = "host"
+	accountKind  Kind = "account"
+	requestKind  Kind = "request"
+	impKind      Kind = "imp"
+	responseKind Kind = "response"
+	bidderKind   Kind = "bidder"
+	testsKind    Kind = "tests"
 )
 
 // Kinds lists every kind of file.
-var Kinds = []Kind{Host, Account, Request, Imp, Response, Bidder, Tests}
+var Kinds = []Kind{hostKind, accountKind, requestKind, impKind, responseKind, bidderKind, testsKind}
 
 type file struct {
 	path string
@@ -45,7 +45,7 @@ func (c *checker) find(paths []string, kind Kind) ([]file, error) {
 			return nil, err
 		}
 		if !info.IsDir() {
-			files = c.appendFile(files, filepath.Clean(root), kind, Account)
+			files = c.appendFile(files, filepath.Clean(root), kind, accountKind)
 			continue
 		}
 		before := len(files) + len(c.Errors)
@@ -94,18 +94,18 @@ func (c *checker) appendFile(files []file, path string, kind, fallback Kind) []f
 func isYAML(path string) bool { return slices.Contains([]string{".yaml", ".yml"}, filepath.Ext(path)) }
 
 // folderKinds holds the folders of a file store, in which only JSON is read.
-var folderKinds = map[string]Kind{"accounts": Account, "stored_requests": Request, "stored_imps": Imp, "stored_responses": Response}
+var folderKinds = map[string]Kind{"accounts": accountKind, "stored_requests": requestKind, "stored_imps": impKind, "stored_responses": responseKind}
 
 func kindByName(path string) Kind {
 	if strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) == "pbs" {
-		return Host
+		return hostKind
 	}
 	folder, _ := filepath.Abs(filepath.Dir(path)) // on an error the keys decide
 	if !isYAML(path) {
 		return folderKinds[filepath.Base(folder)]
 	}
 	if filepath.Base(folder) == "bidders" {
-		return Bidder
+		return bidderKind
 	}
 	return ""
 }
@@ -131,17 +131,17 @@ func kindByKeys(keys map[string]json.RawMessage, fallback Kind) Kind {
 	hostOnly, account := schemaKeys()
 	switch {
 	case has("tests"):
-		return Tests
+		return testsKind
 	case has("imp", "site", "app", "dooh", "tmax"):
-		return Request
+		return requestKind
 	case has(hostOnly...):
-		return Host
+		return hostKind
 	case has("banner", "video", "audio", "native"):
-		return Imp
+		return impKind
 	case has("endpoint", "capabilities", "platform", "params"):
-		return Bidder
+		return bidderKind
 	case has(account...):
-		return Account
+		return accountKind
 	}
 	return fallback
 }

@@ -1,16 +1,37 @@
 package check
 
 import (
-	"cmp"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/bidgate/bidgate/internal/config"
-	"github.com/bidgate/bidgate/internal/privacy"
 	"github.com/bidgate/bidgate/internal/server"
 	"github.com/bidgate/bidgate/internal/stored"
 )
+
+// hosts checks the configs among files. It returns the state to check the other files against, which
+// the caller closes: that of the first config that loads or, if files has no config, that of opts.
+func (c *checker) hosts(opts server.Options, files []file) (base *server.State) {
+	if !slices.ContainsFunc(files, func(f file) bool { return f.kind == hostKind }) {
+		base, _, err := server.Load(opts, "")
+		c.fail(err)
+		return base
+	}
+	for _, f := range files {
+		if f.kind != hostKind {
+			continue
+		}
+		opts.ConfigPath = f.path
+		if state := c.host(opts); base == nil {
+			base = state
+		} else if state != nil {
+			state.Close()
+		}
+	}
+	return base
+}
 
 // host checks a config and all the files that it names. It returns nil if the server would not start.
 func (c *checker) host(opts server.Options) *server.State {
@@ -41,7 +62,7 @@ func (c *checker) host(opts server.Options) *server.State {
 	if err != nil {
 		return nil
 	}
-	c.use(state)
+	c.state = state.DryRun()
 	c.hostPolicy()
 	c.hostBidders()
 	c.hostFiles()
@@ -59,8 +80,6 @@ func placedIn(cfg *config.Host, p config.Problem) config.Problem {
 	}
 	return p
 }
-
-const defaultsKey = "account_defaults."
 
 func (c *checker) hostPolicy() {
 	for _, f := range c.state.Privacy.Findings() {
@@ -90,7 +109,7 @@ func (c *checker) hostBidders() {
 }
 
 func (c *checker) hostFiles() {
-	for kind, store := range map[Kind]stored.Kind{Account: stored.Account, Request: stored.Request, Imp: stored.Imp, Response: stored.Response} {
+	for kind, store := range map[Kind]stored.Kind{accountKind: stored.Account, requestKind: stored.Request, impKind: stored.Imp, responseKind: stored.Response} {
 		for _, entry := range c.state.Stores.Files(store) {
 			if entry.Problems != nil {
 				c.first(entry.Source)
@@ -101,29 +120,6 @@ func (c *checker) hostFiles() {
 		}
 	}
 	if path := c.state.Config.DefaultRequest.File.Name; path != "" {
-		c.file(file{path, Request})
+		c.file(file{path, requestKind})
 	}
-}
-
-func (c *checker) account(path string, data []byte) {
-	acct, warnings, err := c.state.Trial(path, data)
-	c.Warnings = append(c.Warnings, warnings...)
-	if c.fail(err); err != nil {
-		return
-	}
-	for _, f := range acct.Privacy.Findings() {
-		if !strings.HasPrefix(f.Path, defaultsKey) { // those are the host's
-			c.warn(config.Locate(path, data, f.Path), f.Message)
-		}
-	}
-}
-
-// lacksVendorID asks the engine, so that gvl_mapping, exceptions and a host without GDPR all count.
-func (c *checker) lacksVendorID(who privacy.Component) bool {
-	judge, _, err := c.state.Accounts.Defaults().Privacy.Read(privacy.Signals{GDPR: privacy.Yes})
-	if err != nil {
-		return false
-	}
-	d := judge.Explain(privacy.FetchBids, who)
-	return cmp.Or(d.VendorID, who.VendorID) == 0 && d.Reason == privacy.ReasonTCF.String()
 }

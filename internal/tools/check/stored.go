@@ -20,12 +20,12 @@ func (c *checker) storedFile(kind Kind, path string, data []byte) {
 		c.fail(config.Problem{File: path, Message: err.Error()})
 		return
 	}
-	if err := config.CheckJSON(path, text); err != nil || kind == Response {
+	if err := config.CheckJSON(path, text); err != nil || kind == responseKind {
 		c.fail(err)
 		return
 	}
 	body, prefix := text, "request"
-	if kind == Imp {
+	if kind == impKind {
 		body, prefix = slices.Concat([]byte(`{"imp":[`), text, []byte(`]}`)), "request.imp[0]"
 	}
 	locate := func(key string) config.Problem {

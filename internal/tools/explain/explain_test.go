@@ -91,7 +91,11 @@ func TestARunningServerIsNotDisturbed(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
-	if _, err := explain.Explain(t.Context(), state, explain.Input{Text: auction("remote", ""), Account: []byte("{}")}); err != nil {
+	trial, _, err := state.Trial("account.json", []byte("{}"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := explain.Explain(t.Context(), state, explain.Input{Text: auction("remote", ""), Trial: trial}); err != nil {
 		t.Error(err)
 	}
 

@@ -112,8 +112,7 @@ type Header struct {
 
 // A Warning is a fault that does not stop the request, or a limit of the explanation.
 type Warning struct {
-	// Source is a bidder's code, "general" or "prebid", as in a response; or
-	// "account" for the trial account, or "explain".
+	// Source is a bidder's code, "general" or "prebid", as in a response; or "explain".
 	Source  string `json:"source"`
 	Message string `json:"message"`
 }

@@ -10,8 +10,6 @@ import (
 	"github.com/bidgate/bidgate/internal/tools/policytest"
 )
 
-func init() { register(newTestCommand) }
-
 func newTestCommand() *cobra.Command {
 	var t tool
 	cmd := &cobra.Command{
