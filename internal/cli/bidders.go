@@ -3,11 +3,11 @@ package cli
 import (
 	"encoding/json"
 	"errors"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/bidgate/bidgate/internal/cli/show"
-	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/tools/bidders"
 	"github.com/bidgate/bidgate/internal/tools/dryrun"
 )
@@ -49,7 +49,7 @@ func newTryCommand() *cobra.Command {
 		RunE: t.withState(func(cmd *cobra.Command, args []string, state *dryrun.State) error {
 			var given json.RawMessage
 			if params != "" {
-				if given = json.RawMessage(params); !json.Valid(given) || !jsonx.IsObjectOrEmpty(given) {
+				if given = json.RawMessage(strings.TrimSpace(params)); !json.Valid(given) || given[0] != '{' {
 					return usageError{errors.New("--params wants a JSON object")}
 				}
 			}

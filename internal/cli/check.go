@@ -25,7 +25,7 @@ func newCheckCommand() *cobra.Command {
 			"Exit status: 0 if all is well, 1 on errors or warnings, 2 on misuse.",
 		Example: "  bidgate check\n" +
 			"  bidgate check accounts/1001.json\n" +
-			"  bidgate check --json --allow-warnings /etc/config/pbs.yaml",
+			"  bidgate check --json --allow-warnings pbs.yaml",
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			if kind != "" && (!slices.Contains(check.Kinds, check.Kind(kind)) || len(paths) == 0) {
 				return usageError{fmt.Errorf("--as needs a path, and one of %v", check.Kinds)}

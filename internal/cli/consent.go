@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 
 	"github.com/spf13/cobra"
 
@@ -16,8 +15,7 @@ import (
 )
 
 func newConsentCommand() *cobra.Command {
-	var asJSON bool
-	var vendorList string
+	var t tool
 	cmd := &cobra.Command{
 		Use:   "consent STRING",
 		Short: "Decode a TCF, GPP or US privacy string",
@@ -28,35 +26,26 @@ func newConsentCommand() *cobra.Command {
 		Example: "  bidgate consent DBABBg~BVYAAABY.QA\n" +
 			"  bidgate consent --json 1YYN\n" +
 			"  jq -r .user.consent request.json | bidgate consent --vendor-list vendor-list.json -",
-		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) != 1 {
-				return errors.New("give one consent string, or - to read it from standard input")
-			}
-			return nil
-		},
+		Args: wantArgs(1, 1, "give one consent string, or - to read it from standard input"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			lists, err := listsForNames(vendorList, cmd.ErrOrStderr())
+			lists, err := t.listsForNames(cmd.ErrOrStderr())
 			if err != nil {
-				return usageError{fmt.Errorf("--vendor-list: %w", err)}
+				return err
 			}
 			s, err := consentArgument(args[0], cmd.InOrStdin())
 			if err != nil {
 				return usageError{err}
 			}
 			report := consent.Read(s, lists)
-			if asJSON {
-				err = render.JSON(cmd.OutOrStdout(), report)
-			} else {
-				err = report.Print(cmd.OutOrStdout())
-			}
+			err = printReport(cmd, &t, report, consent.Print)
 			if err == nil && len(report.Problems) > 0 {
 				err = errors.New("the string has problems")
 			}
 			return err
 		},
 	}
-	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
-	cmd.Flags().StringVar(&vendorList, "vendor-list", "", "a vendor list, or a folder of them, at `PATH`")
+	t.addFlags(cmd)
+	t.addVendorListFlag(cmd)
 	return cmd
 }
 
@@ -75,14 +64,20 @@ func consentArgument(arg string, stdin io.Reader) (string, error) {
 	return string(data), nil
 }
 
-// listsForNames opens path, or else the cache that the server's config names. Names are only a
-// help, so a fault in a config that the user did not ask for is a note and not an error.
-func listsForNames(path string, stderr io.Writer) (*gvl.Store, error) {
-	if path != "" {
-		return gvl.Open(path)
+// listsForNames opens --vendor-list, or else the cache that the host's config names. Names are only
+// a help, so a fault in the config or its cache is a note and not an error.
+func (t *tool) listsForNames(stderr io.Writer) (lists *gvl.Store, err error) {
+	opts, err := t.serverOptions()
+	if err != nil {
+		return nil, err
 	}
-	var lists *gvl.Store
-	host, _, err := config.Load("", os.Environ())
+	if t.vendorList != "" {
+		if lists, err = gvl.Open(t.vendorList); err != nil {
+			return nil, usageError{fmt.Errorf("--vendor-list: %w", err)}
+		}
+		return lists, nil
+	}
+	host, _, err := config.Load(opts.ConfigPath, opts.Environ)
 	if err == nil {
 		lists, err = gvl.Open(host.GDPR.VendorList.CacheDir)
 	}

@@ -28,6 +28,10 @@ func TestDemoOnce(t *testing.T) {
 			t.Errorf("no match for %s in:\n%s", want, &out)
 		}
 	}
+	excerpt := regexp.MustCompile("(?s)```text\n(.*?)```").FindSubmatch(must(os.ReadFile("../../README.md"))(t))
+	if excerpt == nil || !strings.Contains(out.String(), string(excerpt[1])) {
+		t.Errorf("the README's table is not in:\n%s", &out)
+	}
 	if wins := strings.Count(out.String(), " wins\n"); wins != 5 {
 		t.Errorf("%d auctions have a winner, want 5", wins)
 	}

@@ -27,8 +27,8 @@ func newExplainCommand() *cobra.Command {
 			"Exit status: 0 if it is explained, 1 if the server would refuse it or the bidder of\n" +
 			"--show would not be called, 2 on misuse.",
 		Example: "  bidgate explain request.json\n" +
-			"  bidgate explain --account draft.json --show rubicon request.json\n" +
-			"  bidgate explain -H 'Sec-GPC: 1' '/setuid?bidder=rubicon&uid=u1&gdpr=0'",
+			"  bidgate explain --account draft.json --show openx request.json\n" +
+			"  bidgate explain -H 'Sec-GPC: 1' '/setuid?bidder=openx&uid=u1&gdpr=0'",
 		Args: func(cmd *cobra.Command, args []string) error {
 			if stdin, ok := cmd.InOrStdin().(*os.File); len(args) > 1 || len(args) == 0 && ok && render.IsTerminal(stdin) {
 				return errors.New("give one request: a file, a URL, or a body on standard input")

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/testrig"
 )
 
@@ -93,6 +94,31 @@ func TestManualOfAddingABidder(t *testing.T) {
 	})
 	if response := rig.Auction(string(must(os.ReadFile("request.json"))(t))); !strings.Contains(response.Body, `"seat":"acme"`) {
 		t.Errorf("the new bidder has no bid: %s", response.Body)
+	}
+}
+
+func TestManualOfConsentStrings(t *testing.T) {
+	page := inRepository(t, "docs/consent-strings.md")
+	t.Chdir(t.TempDir())
+	followPage(t, page)
+}
+
+// The other pages that show a config are tested by the packages that they describe.
+func TestConfigsInTheManualParse(t *testing.T) {
+	for _, name := range []string{"browser", "cache", "geolocation", "metrics", "vendor-lists"} {
+		page, configs := must(os.ReadFile(inRepository(t, "docs/"+name+".md")))(t), 0
+		for _, parts := range block.FindAllSubmatch(page, -1) {
+			if string(parts[2]) != "yaml" {
+				continue
+			}
+			configs++
+			if _, warnings, err := config.Parse("pbs.yaml", parts[3], nil); err != nil || len(warnings) > 0 {
+				t.Errorf("docs/%s.md: %v %v", name, err, warnings)
+			}
+		}
+		if configs == 0 {
+			t.Errorf("docs/%s.md shows no config", name)
+		}
 	}
 }
 

@@ -21,7 +21,7 @@ func newTestCommand() *cobra.Command {
 			"    - name: an opt-out in California hides the user\n" +
 			"      signals: {us: {section: usca, sale_opt_out: true}}\n" +
 			"      want:\n" +
-			"        rubicon: {fetchBids: allow, transmitUfpd: deny}\n\n" +
+			"        openx: {fetchBids: allow, transmitUfpd: deny}\n\n" +
 			"Exit status: 0 if all pass, 1 if a test fails or a file is wrong, 2 on misuse.",
 		Example: "  bidgate test policy.test.yaml\n" +
 			"  bidgate test --vendor-list vendor-list.json tests/*.yaml",

@@ -31,9 +31,9 @@ func (t *tool) addVendorListFlag(cmd *cobra.Command) {
 
 // serverOptions refuses a flag that names nothing, which is misuse and not a finding.
 func (t *tool) serverOptions() (server.Options, error) {
-	for _, path := range []string{t.config, t.vendorList} {
+	for flag, path := range map[string]string{"--config": t.config, "--vendor-list": t.vendorList} {
 		if _, err := os.Stat(path); path != "" && err != nil {
-			return server.Options{}, usageError{err}
+			return server.Options{}, usageError{fmt.Errorf("%s: %w", flag, err)}
 		}
 	}
 	return server.Options{ConfigPath: t.config, Environ: os.Environ()}, nil

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -87,12 +88,31 @@ func (c *toolCase) run(t *testing.T) {
 	}
 }
 
-func TestEachToolHasAnExampleAndJSON(t *testing.T) {
-	for _, command := range []string{"check", "explain", "test", "diff", "bidders", "bidders try"} {
-		var out strings.Builder
-		code := Run(splitArguments(command+" --help"), strings.NewReader(""), &out, &out)
-		if help := out.String(); code != exitOK || !strings.Contains(help, "Examples:\n  bidgate "+command) || !strings.Contains(help, "--json") {
-			t.Errorf("%s: exit %d:\n%s", command, code, help)
+// Each example in a tool's help must succeed, given files of the names that it uses.
+func TestExamplesInTheHelpRun(t *testing.T) {
+	enterCopyOfExamples(t)
+	read := func(path string) string { return string(must(os.ReadFile(path))(t)) }
+	request, account := read("requests/california.json"), read("data/accounts/1001.json")
+	line := strings.ReplaceAll(request, "\n", "")
+	policyTest := regexp.MustCompile(`(?s)  account: .*?\n\n`).FindString(newTestCommand().Long)
+	writeFiles(t, map[string]string{
+		"request.json": request, "requests.jsonl": line, "analytics.log.gz": line,
+		"accounts/1001.json": account, "draft.json": account, "policy.test.yaml": policyTest,
+		"vendor-list.json": `{"vendorListVersion": 7, "vendors": {"1": {"id": 1, "name": "Acme"}}}`,
+	})
+	for _, command := range []string{"check", "consent", "explain", "test", "diff", "bidders", "bidders try"} {
+		var help strings.Builder
+		Run(splitArguments(command+" --help"), strings.NewReader(""), &help, &help)
+		// A line with a pipe or a wildcard needs a shell.
+		examples := regexp.MustCompile(`(?m)^  bidgate (`+command+`[^|*\[\n]*)$`).FindAllStringSubmatch(help.String(), -1)
+		if len(examples) == 0 || !strings.Contains(help.String(), "--json") {
+			t.Errorf("%s lacks an example or --json:\n%s", command, &help)
+		}
+		for _, example := range examples {
+			var out strings.Builder
+			if code := Run(splitArguments(example[1]), strings.NewReader(""), &out, &out); code != exitOK {
+				t.Errorf("%s: exit %d:\n%s", example[1], code, &out)
+			}
 		}
 	}
 }

@@ -3,7 +3,6 @@ package consent
 import (
 	"cmp"
 	"fmt"
-	"io"
 	"strconv"
 	"strings"
 	"time"
@@ -14,8 +13,7 @@ import (
 type row = []render.Text
 
 // Print writes the report for a person. Problems come last, where they stay on the screen.
-func (r *Report) Print(w io.Writer) error {
-	p := render.New(w)
+func Print(p *render.Printer, r *Report) {
 	switch {
 	case r.TCF != nil:
 		p.Heading("TCF consent string")
@@ -34,7 +32,6 @@ func (r *Report) Print(w io.Writer) error {
 			p.Table(nil, []row{{render.Bad(problem)}})
 		}
 	}
-	return p.Err()
 }
 
 func (s *Section) printSection(p *render.Printer) {

@@ -21,7 +21,7 @@ files:
   open.json: "{}"
   request.json: &request '{"id":"r","site":{"page":"https://a.example/","publisher":{"id":"1"}},"user":{"id":"user-7"},"imp":[{"id":"i","banner":{"w":1,"h":1},"ext":{"prebid":{"bidder":{"alpha":{},"beta":{}}}}}]}'
   stored_requests/tag.json: *request
-  list.json: '{"gvlSpecificationVersion":3,"vendorListVersion":7,"tcfPolicyVersion":5,"vendors":{"1":{"id":1,"name":"Alpha","purposes":[1]}}}'
+  list.json: &list '{"gvlSpecificationVersion":3,"vendorListVersion":7,"tcfPolicyVersion":5,"vendors":{"1":{"id":1,"name":"Alpha","purposes":[1]}}}'
   consent.yaml: |
     tests:
       - {name: consent, signals: {purposes: [2], vendors: [1]}, want: {alpha: {fetchBids: allow}}}
@@ -100,6 +100,11 @@ cases:
   - {name: explain broken JSON, run: explain a.json, files: {a.json: "{\n\"imp\": ]"}, exit: 1, has: ["a.json:2: not valid JSON"]}
   - {name: explain a refused request, run: explain, stdin: '{"id": "r"}', exit: 1, has: [the server would refuse]}
   - {name: explain a broken trial account, run: explain --account a.json request.json, files: {a.json: "{\n\"disabled\": 3}"}, exit: 1, has: ["a.json:2: disabled"]}
+  - name: explain warns of a trial account with the line
+    run: explain --account a.json request.json
+    files: {a.json: "{\n\"disbled\": true}"}
+    has: ["a.json:2: warning: disbled", called]
+  - {name: explain a disabled trial account, run: explain --account a.json request.json, files: {a.json: '{"disabled": true}'}, exit: 1, has: [the server would refuse]}
   - {name: explain another route, run: "explain /status?x=1", exit: 1, has: [want a URL of]}
   - {name: explain keeps a name as text, run: explain, stdin: '{"account": "\u001b[2J", "bidders": ["\u001b]0;x\u202e"]}', has: ['\x1b]0;x\u202e']}
   - {name: explain with a bad header, run: explain -H nocolon request.json, exit: 2}
@@ -169,3 +174,21 @@ cases:
     has: ["Authorization: (hidden)"]
     lacks: [hunter2]
   - {name: try with params that are no object, run: "bidders try --params [1] alpha request.json", exit: 2}
+  - {name: try with null for params, run: "bidders try --params null alpha request.json", exit: 2}
+  - name: try puts the params in place of those in imp.ext.CODE
+    run: bidders try --params '{"zone":"fresh"}' alpha -
+    stdin: '{"id":"r","site":{"page":"https://a.example/"},"imp":[{"id":"i","banner":{"w":1,"h":1},"ext":{"alpha":{"zone":"stale"}}}]}'
+    has: [fresh]
+    lacks: [stale]
+  - name: try does not drop params that no imp can take
+    run: bidders try --params '{"zone":"fresh"}' alpha /openrtb2/amp?tag_id=tag
+    exit: 1
+    has: [no imp of its own]
+
+  - name: consent takes its names from the cache of --config
+    run: consent --config other.yaml CQvlDgAQvlDgAACABBENAHFgAAAAAAAAAAAAAAoAAAAA.IAAo
+    files:
+      other.yaml: "gdpr: {vendorlist: {cache_dir: cache}}"
+      cache/v3/vendor-list-v7.json: *list
+    has: [names from list 7, Alpha]
+  - {name: consent with a missing config, run: consent --config gone.yaml 1YYN, exit: 2, has: [--config, gone.yaml]}

@@ -28,7 +28,11 @@ func Try(ctx context.Context, state *dryrun.State, code string, params json.RawM
 		Imp []json.RawMessage `json:"imp"`
 	}
 	if err != nil || jsonx.Unmarshal(body, &doc) != nil || len(doc.Imp) == 0 {
-		return explain.Explain(ctx, state, in) // it says what is wrong, or finds the imps in a store
+		report, err := explain.Explain(ctx, state, in) // it says what is wrong, or finds the imps in a store
+		if err == nil && params != nil {
+			return nil, errors.New("the request has no imp of its own to take the params")
+		}
+		return report, err
 	}
 	examples := params == nil
 	if examples {
@@ -39,6 +43,7 @@ func Try(ctx context.Context, state *dryrun.State, code string, params json.RawM
 		params = b.ExampleParams()
 	}
 	for i, imp := range doc.Imp {
+		imp = jsonx.Delete(imp, "ext", code) // the older place for params, from which they would reach the bidder too
 		doc.Imp[i] = jsonx.Set(imp, jsonx.Object{{Key: b.Code, Value: params}}.Bytes(), "ext", "prebid", "bidder")
 	}
 	imps, err := jsonx.Marshal(&doc.Imp)
