@@ -1,12 +1,15 @@
 package adapters_test
 
 import (
+	"cmp"
 	"fmt"
 	"net/http"
 	"net/url"
 	"strings"
 	"testing"
 
+	"github.com/bidgate/bidgate/internal/adapters"
+	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/privacy"
 	"github.com/bidgate/bidgate/internal/privacy/privacytest"
 )
@@ -74,4 +77,81 @@ func TestFlippKeepsTheUserKeyFromThoseWhoRefuse(t *testing.T) {
 			t.Errorf("%+v: got %d calls and errors %v", c, len(calls), errs)
 		}
 	}
+}
+
+// everyBidderWith is everyBidder, under one more setting of the host's.
+func everyBidderWith(t *testing.T, set func(*config.Adapter)) *adapters.Catalog {
+	settings := map[string]config.Adapter{}
+	for _, b := range everyBidder(t) {
+		if !strings.EqualFold(b.AliasOf, b.Code) { // a white label's behaviour is in its aliases
+			s := b.Config
+			set(&s)
+			settings[b.Code] = s
+		}
+	}
+	return mustLoad(t, nil, encode(t, settings))
+}
+
+func TestHooksFindSignalsInEitherOpenRTBVersion(t *testing.T) {
+	wanted := map[string][]string{
+		"adnuntius":   {"//europe.", "gdpr=0", "consentString=CONSENT", "MARK-eid"},
+		"beachfront":  {"seller.example"},
+		"bidmachine":  {`"battr":[16]`},
+		"eplanning":   {"seller.example"},
+		"huaweiads":   {`"consent":"CONSENT"`},
+		"invibes":     {`"GdprConsent":"CONSENT"`, `"Gdpr":false`},
+		"mediasquare": {`"consent_string":"CONSENT"`},
+		"missena":     {`"userEids":[{"source":"ids.example"`},
+		"pangle":      {`"adtype":7`},
+		"silverpush":  {`"consent":"CONSENT"`},
+		"yieldlab":    {"gdpr=0", "gdpr_consent=CONSENT", "seller.example"},
+	}
+	offered := map[string]string{"bidmachine": "app video", "huaweiads": "app banner", "pangle": "app video"}
+	for _, version := range []string{"2.5", "2.6"} {
+		catalog := everyBidderWith(t, func(s *config.Adapter) { s.OpenRTB.Version = version })
+		for code, texts := range wanted {
+			t.Run(code+"/"+version, func(t *testing.T) {
+				b := catalog.Lookup(code)
+				req := requestsFor(t, b)[cmp.Or(offered[code], "site banner")]
+				req.Imp[0].Rwdd = 1
+				calls, errs, _ := callsOf(t, b, newEnv(), req)
+				if len(calls) != 1 {
+					t.Fatalf("want one call; got %d, %v", len(calls), errs)
+				}
+				for _, text := range texts {
+					if !strings.Contains(textOf(calls[0]), text) {
+						t.Errorf("%s is not in %s", text, textOf(calls[0]))
+					}
+				}
+				if code != "yieldlab" {
+					return
+				}
+				bids, errs := calls[0].Bids(http.StatusOK, []byte(`[{"id": 4217, "price": 100}]`))
+				if len(bids) != 1 || !strings.Contains(bids[0].AdM.String(), "gdpr=0&gdpr_consent=CONSENT") {
+					t.Errorf("the creative lacks the consent string: %v, %v", bids, errs)
+				}
+			})
+		}
+	}
+}
+
+// A host may widen a bidder's capabilities, and so show its hook what the file alone never would.
+func TestNoHookPanicsOnWiderCapabilities(t *testing.T) {
+	all := &config.Inventory{MediaTypes: []string{"banner", "video", "audio", "native"}}
+	catalog := everyBidderWith(t, func(s *config.Adapter) { s.Capabilities = &config.Capabilities{Site: all, App: all, DOOH: all} })
+	for _, b := range catalog.All() {
+		for name, req := range requestsFor(t, b) {
+			_, errs, _ := b.Calls(newEnv(), privacytest.Scrubbed(t, req), "")
+			failOnPanic(t, b.Code+", "+name, errs)
+		}
+	}
+}
+
+func TestMissenaTakesAFloorOfNoCurrencyAsDollars(t *testing.T) {
+	calls, errs, _ := callsOf(t, mustLoad(t, nil, "").Lookup("missena"), newEnv(),
+		decodeRequest(t, `{"site": {}, "imp": [{"id": "a", "banner": {}, "bidfloor": 3, "ext": {"bidder": {"apiKey": "k"}}}]}`))
+	if len(calls) != 1 {
+		t.Fatalf("want one call; got %d, %v", len(calls), errs)
+	}
+	checkAt(t, string(calls[0].Body), map[string]any{"floor": 3, "floor_currency": "USD"})
 }

@@ -21,7 +21,7 @@ func init() {
 	register("adgeneration", adapters.Hook{
 		Values: map[string]func(*adapters.Request, *openrtb2.Imp) string{
 			"currency": adgenerationCurrency,
-			"sizes":    func(_ *adapters.Request, imp *openrtb2.Imp) string { return formatsText(imp.Banner.Format) },
+			"sizes":    func(_ *adapters.Request, imp *openrtb2.Imp) string { return formatsText(orZero(imp.Banner).Format) },
 		},
 		Prepare:  func(r *adapters.Request) error { r.State = r.Imp; return nil },
 		Body:     func(*adapters.Request) (any, error) { return nil, nil },

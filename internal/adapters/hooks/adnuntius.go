@@ -38,16 +38,13 @@ func adnuntiusPrepare(r *adapters.Request) error {
 	if off {
 		r.State = "true"
 	}
-	return nil
+	return copyGDPRToExts(r)
 }
 
 // adnuntiusEIDs is the user's eids as JSON, if they hold any id.
 func adnuntiusEIDs(r *adapters.Request, _ *openrtb2.Imp) string {
-	if r.User == nil {
-		return ""
-	}
 	var eids []openrtb2.EID
-	raw := jsonx.Get(r.User.Ext, "eids")
+	raw := eidsOf(r)
 	if raw == nil || jsonx.Unmarshal(raw, &eids) != nil ||
 		!slices.ContainsFunc(eids, func(eid openrtb2.EID) bool { return len(eid.UIDs) > 0 }) {
 		return ""

@@ -6,8 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/prebid/openrtb/v20/openrtb2"
-
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/ortb"
@@ -37,10 +35,7 @@ func adqueryBody(r *adapters.Request) (any, error) {
 	imp := &r.Imp[0]
 	body := &adqueryRequest{
 		Version: "server", Bidder: "adquery", RequestID: r.ID, BidID: r.ID + imp.ID, BidRequests: 1, BidderRequests: 1,
-		Placement: r.Param(imp, "placementId"), Type: r.Param(imp, "type"), AdUnit: imp.TagID, Sizes: formatsText(imp.Banner.Format),
-	}
-	if b := imp.Banner; body.Sizes == "" && b.W != nil && b.H != nil {
-		body.Sizes = formatsText([]openrtb2.Format{{W: *b.W, H: *b.H}})
+		Placement: r.Param(imp, "placementId"), Type: r.Param(imp, "type"), AdUnit: imp.TagID, Sizes: formatsText(bannerFormats(imp.Banner)),
 	}
 	if r.Site != nil {
 		body.Page = r.Site.Page

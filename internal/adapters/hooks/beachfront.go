@@ -37,10 +37,10 @@ func beachfrontSplit(r *adapters.Request) (calls [][]openrtb2.Imp) {
 		switch {
 		case imp.Video != nil:
 			calls = append(calls, []openrtb2.Imp{imp})
-		case len(imp.Banner.Format) > 0 && imp.Banner.Format[0].W != 0 && imp.Banner.Format[0].H != 0:
+		case imp.Banner != nil && len(imp.Banner.Format) > 0 && imp.Banner.Format[0].W != 0 && imp.Banner.Format[0].H != 0:
 			banners = append(banners, imp)
 		default:
-			r.Warnf("imp %q: beachfront takes a banner only if its first format has w and h", imp.ID)
+			r.Warnf("imp %q: beachfront takes only a video, or a banner whose first format has w and h", imp.ID)
 		}
 	}
 	if banners != nil {
@@ -146,7 +146,7 @@ type beachfrontSize struct {
 }
 
 func beachfrontBannerBody(r *adapters.Request) *beachfrontBanners {
-	body := &beachfrontBanners{RequestID: r.ID, Adapter: "BF_PREBID_S2S", Version: "1.0.0", Real204: true}
+	body := &beachfrontBanners{RequestID: r.ID, Adapter: "BF_PREBID_S2S", Version: "1.0.0", Real204: true, SChain: supplyChainOf(r)}
 	for i := range r.Imp {
 		imp := &r.Imp[i]
 		slot := beachfrontSlot{ImpID: imp.ID, Floor: imp.BidFloor}
@@ -167,9 +167,6 @@ func beachfrontBannerBody(r *adapters.Request) *beachfrontBanners {
 	}
 	if r.User != nil {
 		body.User.ID, body.User.BuyerUID = r.User.ID, r.User.BuyerUID
-	}
-	if r.Source != nil && jsonx.Unmarshal(jsonx.Get(r.Source.Ext, "schain"), &body.SChain) != nil {
-		body.SChain = openrtb2.SupplyChain{}
 	}
 	return body
 }

@@ -25,7 +25,7 @@ func bidmachinePath(r *adapters.Request, imp *openrtb2.Imp) string {
 
 // bidmachineImp marks rewarded inventory as BidMachine does: by blocking creatives that can be skipped.
 func bidmachineImp(_ *adapters.Request, imp *openrtb2.Imp) error {
-	if adapters.NumberAt(imp.Ext, "prebid", "is_rewarded_inventory") != 1 {
+	if !isRewarded(imp) {
 		return nil
 	}
 	if imp.Banner != nil {

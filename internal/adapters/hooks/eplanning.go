@@ -1,9 +1,7 @@
 package hooks
 
 import (
-	"bytes"
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -145,25 +143,11 @@ func eplanningSize(r *adapters.Request, imp *openrtb2.Imp) (w, h int64) {
 
 // eplanningSChain gives a supply chain of one or two nodes in the IAB's form for URLs.
 func eplanningSChain(r *adapters.Request, _ *openrtb2.Imp) string {
-	var chain openrtb2.SupplyChain
-	if r.Source == nil || jsonx.Unmarshal(jsonx.Get(r.Source.Ext, "schain"), &chain) != nil || len(chain.Nodes) == 0 || len(chain.Nodes) > 2 {
+	chain := supplyChainOf(r)
+	if len(chain.Nodes) > 2 {
 		return ""
 	}
-	parts := []string{chain.Ver + "," + strconv.Itoa(int(chain.Complete))}
-	for _, node := range chain.Nodes {
-		var paid string
-		if node.HP != nil {
-			paid = strconv.Itoa(int(*node.HP))
-		}
-		var ext bytes.Buffer
-		_ = json.Compact(&ext, node.Ext) // it fails only where there is no ext, and then writes nothing
-		fields := []string{node.ASI, node.SID, paid, node.RID, node.Name, node.Domain, ext.String()}
-		for i, field := range fields {
-			fields[i] = strings.ReplaceAll(url.QueryEscape(field), "+", "%20")
-		}
-		parts = append(parts, strings.Join(fields, ","))
-	}
-	return strings.Join(parts, "!")
+	return supplyChainText(chain, func(field string) string { return strings.ReplaceAll(url.QueryEscape(field), "+", "%20") })
 }
 
 func eplanningResponse(r *adapters.Request, body []byte) (*adapters.Response, error) {

@@ -53,6 +53,9 @@ type flippPlacement struct {
 
 func flippBody(r *adapters.Request) (any, error) {
 	imp := &r.Imp[0]
+	if r.Site == nil || imp.Banner == nil {
+		return nil, errors.New("the bidder takes only a banner on a site")
+	}
 	var params flippParams
 	if err := r.DecodeParams(imp, &params); err != nil {
 		return nil, err

@@ -20,3 +20,11 @@ func register(name string, hook adapters.Hook) {
 
 // All returns every hook, for [adapters.Load].
 func All() adapters.Hooks { return maps.Clone(registered) }
+
+// orZero returns what p points to, or the zero value if p is nil.
+func orZero[T any](p *T) (value T) {
+	if p != nil {
+		value = *p
+	}
+	return value
+}

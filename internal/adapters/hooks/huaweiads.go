@@ -134,28 +134,21 @@ func huaweiadsBody(r *adapters.Request) (any, error) {
 	}
 	app := &body.App
 	app.Package, app.Name, app.Version = settings.packageName(r.App.Bundle), r.App.Name, r.App.Ver
-	app.Lang, app.Country = cmp.Or(huaweiadsOrZero(r.App.Content).Language, "en"), huaweiadsCountry(r)
+	app.Lang, app.Country = cmp.Or(orZero(r.App.Content).Language, "en"), huaweiadsCountry(r)
 
-	device, userExt := huaweiadsOrZero(r.Device), huaweiadsOrZero(r.User).Ext
-	if body.Device, err = huaweiadsDeviceOf(&device, userExt, app.Country); err != nil {
+	device := orZero(r.Device)
+	if body.Device, err = huaweiadsDeviceOf(&device, orZero(r.User).Ext, app.Country); err != nil {
 		return nil, err
 	}
-	body.Network, body.Consent = huaweiadsNetworkOf(&device), adapters.TextAt(userExt, "consent")
+	body.Network, body.Consent = huaweiadsNetworkOf(&device), consentOf(r)
 	if geo := device.Geo; geo != nil {
-		body.Geo.Lon, body.Geo.Lat = float32(huaweiadsOrZero(geo.Lon)), float32(huaweiadsOrZero(geo.Lat))
+		body.Geo.Lon, body.Geo.Lat = float32(orZero(geo.Lon)), float32(orZero(geo.Lat))
 		body.Geo.Accuracy, body.Geo.LastFix = geo.Accuracy, geo.LastFix
 	}
 	if r.Regs != nil {
 		body.Regs.COPPA = max(r.Regs.COPPA, 0)
 	}
 	return body, nil
-}
-
-func huaweiadsOrZero[T any](p *T) (value T) {
-	if p != nil {
-		value = *p
-	}
-	return value
 }
 
 type huaweiadsDevice struct {
@@ -237,7 +230,7 @@ var huaweiadsCarriers = map[string]int{"46001": 1, "46006": 1, "46000": 2, "4600
 
 func huaweiadsNetworkOf(d *openrtb2.Device) huaweiadsNetwork {
 	const otherCarrier = 99
-	network := huaweiadsNetwork{Type: huaweiadsOrZero(d.ConnectionType)}
+	network := huaweiadsNetwork{Type: orZero(d.ConnectionType)}
 	if codes := strings.Split(d.MCCMNC, "-"); len(codes) > 1 {
 		network.Cells = []huaweiadsCell{{codes[0], codes[1]}}
 		network.Carrier = cmp.Or(huaweiadsCarriers[codes[0]+codes[1]], otherCarrier)

@@ -36,10 +36,10 @@ func huaweiadsCountry(r *adapters.Request) string {
 	const unknown = "ZA"
 	var country, network string
 	if r.Device != nil {
-		country, network = huaweiadsOrZero(r.Device.Geo).Country, r.Device.MCCMNC
+		country, network = orZero(r.Device.Geo).Country, r.Device.MCCMNC
 	}
 	if country == "" && r.User != nil {
-		country = huaweiadsOrZero(r.User.Geo).Country
+		country = orZero(r.User.Geo).Country
 	}
 	switch len(country) {
 	case 0:

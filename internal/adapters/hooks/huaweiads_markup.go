@@ -67,7 +67,7 @@ func (ad *huaweiadsAd) vast(adType int, player *openrtb2.Video) (string, huaweia
 			file.W, file.H = video.W, video.H
 		case player == nil:
 			return "", huaweiadsSize{}, errors.New("its video has no size")
-		case huaweiadsOrZero(player.W) != 0 && huaweiadsOrZero(player.H) != 0:
+		case orZero(player.W) != 0 && orZero(player.H) != 0:
 			file.W, file.H = *player.W, *player.H
 		}
 	}

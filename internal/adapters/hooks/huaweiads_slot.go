@@ -58,9 +58,11 @@ func huaweiadsSlotOf(r *adapters.Request, imp *openrtb2.Imp) (slot huaweiadsSlot
 		slot.offerBanner(imp.Banner)
 	case imp.Native != nil:
 		suited, err = slot.AdType == huaweiadsNative, slot.offerNative(imp.Native)
-	default:
+	case imp.Video != nil:
 		suited = suited || slot.AdType == huaweiadsRewarded || slot.AdType == huaweiadsRoll
 		err = slot.offerVideo(imp.Video)
+	default:
+		suited = false
 	}
 	if !suited {
 		err = errors.New("param.adtype does not suit the imp's media type")
@@ -80,7 +82,7 @@ func (s *huaweiadsSlot) offerBanner(banner *openrtb2.Banner) {
 }
 
 func (s *huaweiadsSlot) offerVideo(video *openrtb2.Video) error {
-	s.W, s.H = huaweiadsOrZero(video.W), huaweiadsOrZero(video.H)
+	s.W, s.H = orZero(video.W), orZero(video.H)
 	if s.AdType == huaweiadsRoll {
 		if s.Duration = video.MaxDuration; s.Duration == 0 {
 			return errors.New("video.maxduration is required for a roll")
@@ -115,7 +117,7 @@ func (s *huaweiadsSlot) offerNative(native *openrtb2.Native) error {
 		asset := &request.Assets[i]
 		if asset.Video != nil {
 			hasVideo, s.Sizes = true, slices.Clone(huaweiadsStockSizes)
-			size := huaweiadsSize{huaweiadsOrZero(asset.Video.W), huaweiadsOrZero(asset.Video.H)}
+			size := huaweiadsSize{orZero(asset.Video.W), orZero(asset.Video.H)}
 			if size.W != 0 && size.H != 0 && !slices.Contains(s.Sizes, size) {
 				s.Sizes = append(s.Sizes, size)
 			}

@@ -55,12 +55,9 @@ func invibesBody(r *adapters.Request) (any, error) {
 	if r.Site == nil {
 		return nil, errors.New("site is required")
 	}
-	body := &invibesRequest{Page: r.Site.Page, Keywords: r.Site.Keywords, AMP: r.Env.EntryPoint == "amp", GDPR: true}
-	if r.User != nil {
-		body.BuyerUID, body.Consent = r.User.BuyerUID, adapters.TextAt(r.User.Ext, "consent")
-	}
-	if r.Regs != nil {
-		body.GDPR = cmp.Or(adapters.TextAt(r.Regs.Ext, "gdpr"), "1") == "1"
+	body := &invibesRequest{
+		Page: r.Site.Page, Keywords: r.Site.Keywords, AMP: r.Env.EntryPoint == "amp",
+		BuyerUID: orZero(r.User).BuyerUID, Consent: consentOf(r), GDPR: cmp.Or(gdprOf(r), "1") == "1",
 	}
 	if r.Device != nil && r.Device.W > 0 {
 		body.Width = strconv.FormatInt(r.Device.W, 10)

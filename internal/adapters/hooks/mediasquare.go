@@ -60,14 +60,9 @@ func mediasquareBody(r *adapters.Request) (any, error) {
 	if body.Test {
 		body.Version = "prebid-test-version"
 	}
-	if r.Regs != nil {
-		body.GDPR.Applies = r.Regs.GDPR != nil && *r.Regs.GDPR == 1 || adapters.TextAt(r.Regs.Ext, "gdpr") == "1"
-		body.DSA = jsonx.Get(r.Regs.Ext, "dsa")
-	}
-	if u := r.User; u != nil {
-		body.BuyerUID = u.BuyerUID
-		body.GDPR.Consent = cmp.Or(u.Consent, adapters.TextAt(u.Ext, "consent"), adapters.TextAt(u.Ext, "gdpr"))
-	}
+	user := orZero(r.User)
+	body.GDPR.Applies, body.GDPR.Consent = gdprOf(r) == "1", cmp.Or(consentOf(r), adapters.TextAt(user.Ext, "gdpr"))
+	body.DSA, body.BuyerUID = jsonx.Get(orZero(r.Regs).Ext, "dsa"), user.BuyerUID
 	for i := range r.Imp {
 		imp := &r.Imp[i]
 		slot := mediasquareSlot{TagID: imp.TagID, RequestID: r.ID, ImpID: imp.ID, Code: r.Param(imp, "code"), Owner: r.Param(imp, "owner")}

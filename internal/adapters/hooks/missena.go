@@ -63,7 +63,7 @@ func missenaAsk(r *adapters.Request, imp *openrtb2.Imp) (ask *missenaRequest, er
 	case slices.Contains(r.Cur, "EUR"):
 		ask.Currency = "EUR"
 	case imp.BidFloor != 0:
-		if ask.Floor, err = r.Convert(imp.BidFloor, imp.BidFloorCur, "USD"); err != nil {
+		if ask.Floor, err = r.Convert(imp.BidFloor, cmp.Or(imp.BidFloorCur, "USD"), "USD"); err != nil {
 			return nil, err
 		}
 	}
@@ -93,11 +93,8 @@ func missenaOrigin(r *adapters.Request, _ *openrtb2.Imp) string {
 func missenaBody(r *adapters.Request) (any, error) {
 	ask := r.State.(*missenaRequest)
 	ask.Request, ask.RequestID, ask.IdempotencyKey = &r.BidRequest, r.ID, r.ID
-	ask.Test, ask.Timeout = r.Test == 1, r.TMax
+	ask.Test, ask.Timeout, ask.EIDs = r.Test == 1, r.TMax, eidsOf(r)
 	ask.Version = "prebid-server@" + cmp.Or(r.Server().Version, "unknown")
-	if r.User != nil {
-		ask.EIDs = jsonx.Get(r.User.Ext, "eids")
-	}
 	return ask, nil
 }
 

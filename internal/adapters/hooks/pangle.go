@@ -36,7 +36,7 @@ func pangleImp(r *adapters.Request, imp *openrtb2.Imp) (err error) {
 		Network     *pangleNetwork  `json:"networkids,omitempty"`
 	}{Prebid: jsonx.Get(imp.Ext, "prebid"), Params: r.Params(imp), Environment: int(adapters.NumberAt(imp.Ext, "ae")), IsPrebid: true}
 	switch {
-	case imp.Video != nil && adapters.NumberAt(ext.Prebid, "is_rewarded_inventory") == 1:
+	case imp.Video != nil && isRewarded(imp):
 		ext.AdType = pangleRewardedVideo
 	case imp.Video != nil && imp.Instl == 1:
 		ext.AdType = pangleInterstitialVideo

@@ -22,6 +22,7 @@ func init() {
 			"slots": yieldlabSlots, "sizes": yieldlabSizes, "targeting": yieldlabTargeting,
 			"schain": yieldlabChain, "transparency": yieldlabTransparency, "seconds": yieldlabSeconds,
 		},
+		Prepare:  copyGDPRToExts,
 		Body:     func(*adapters.Request) (any, error) { return nil, nil },
 		Call:     yieldlabCall,
 		Response: yieldlabResponse,
@@ -69,29 +70,8 @@ func yieldlabTargeting(r *adapters.Request, _ *openrtb2.Imp) string {
 	return targeting.Encode()
 }
 
-// yieldlabChain writes the supply chain in the IAB's form for URLs.
 func yieldlabChain(r *adapters.Request, _ *openrtb2.Imp) string {
-	var chain openrtb2.SupplyChain
-	if r.Source == nil || jsonx.Unmarshal(jsonx.Get(r.Source.Ext, "schain"), &chain) != nil || len(chain.Nodes) == 0 {
-		return ""
-	}
-	parts := []string{chain.Ver + "," + strconv.Itoa(int(chain.Complete))}
-	for _, node := range chain.Nodes {
-		var paid string
-		if node.HP != nil {
-			paid = strconv.Itoa(int(*node.HP))
-		}
-		var ext []byte
-		if node.Ext != nil {
-			ext, _ = json.Marshal(node.Ext) // compacts what has just been decoded
-		}
-		fields := []string{node.ASI, node.SID, paid, node.RID, node.Name, node.Domain, string(ext)}
-		for i := range fields {
-			fields[i] = url.QueryEscape(fields[i])
-		}
-		parts = append(parts, strings.Join(fields, ","))
-	}
-	return strings.Join(parts, "!")
+	return supplyChainText(supplyChainOf(r), url.QueryEscape)
 }
 
 // yieldlabTransparency writes regs.ext.dsa.transparency as "a.example~1_2~~b.example".
@@ -178,11 +158,9 @@ func (o *yieldlabOffer) source(r *adapters.Request, imp *openrtb2.Imp, slot stri
 	if r.User != nil {
 		query.Set("ids", "ylid:"+r.User.BuyerUID)
 	}
-	if r.User != nil && r.Regs != nil {
-		if gdpr, consent := adapters.TextAt(r.Regs.Ext, "gdpr"), adapters.TextAt(r.User.Ext, "consent"); gdpr != "" && consent != "" {
-			query.Set("gdpr", gdpr)
-			query.Set("gdpr_consent", consent)
-		}
+	if gdpr, consent := gdprOf(r), consentOf(r); gdpr != "" && consent != "" {
+		query.Set("gdpr", gdpr)
+		query.Set("gdpr_consent", consent)
 	}
 	return "https://ad.yieldlab.net/d/" + slot + "/" + url.PathEscape(r.Param(imp, "supplyId")) + "/" + url.PathEscape(o.Size) + "?" + query.Encode()
 }
