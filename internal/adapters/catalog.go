@@ -6,7 +6,6 @@
 package adapters
 
 import (
-	_ "embed"
 	"fmt"
 	"maps"
 	"slices"
@@ -92,46 +91,4 @@ func (c *Catalog) Unavailable(code string) (why string, known bool) {
 // Missing returns the codes of Prebid Server Go that this catalog lacks.
 func (c *Catalog) Missing() []string {
 	return slices.DeleteFunc(slices.Clone(prebidCodes), func(code string) bool { return c.Lookup(code) != nil })
-}
-
-// prebidCodeList holds every code of Prebid Server Go, whether we have it or not.
-//
-//go:embed prebid_codes.txt
-var prebidCodeList string
-
-var prebidCodes = strings.Fields(prebidCodeList)
-
-var prebidCodesByLower = func() map[string]string {
-	byLower := make(map[string]string, len(prebidCodes))
-	for _, code := range prebidCodes {
-		byLower[strings.ToLower(code)] = code
-	}
-	return byLower
-}()
-
-// retired holds the codes that Prebid Server has removed, each with its successor if it has one.
-var retired = map[string]string{
-	"adocean":         "",
-	"adoppler":        "elementaltv",
-	"andbeyondmedia":  "beyondmedia",
-	"applogy":         "",
-	"bizzclick":       "blasto",
-	"brightroll":      "",
-	"dxkulture":       "",
-	"engagebdr":       "",
-	"gothamads":       "intenze",
-	"groupm":          "",
-	"intertech":       "",
-	"kubient":         "",
-	"lifestreet":      "",
-	"liftoff":         "vungle",
-	"mobupps":         "",
-	"nanointeractive": "",
-	"ninthdecimal":    "",
-	"oftmedia":        "",
-	"rhythmone":       "",
-	"somoaudience":    "",
-	"verizonmedia":    "",
-	"vimayx":          "",
-	"yssp":            "yahooAds",
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bidgate/bidgate/internal/adapters/internal/source"
 	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/ortb"
 )
@@ -74,6 +75,20 @@ func overlaySyncEndpoint(base, over *config.SyncEndpoint) *config.SyncEndpoint {
 		RedirectURL: cmp.Or(over.RedirectURL, over.AltRedirectURL, b.RedirectURL),
 		ExternalURL: cmp.Or(over.ExternalURL, over.AltExternalURL, b.ExternalURL),
 		UserMacro:   cmp.Or(over.UserMacro, over.AltUserMacro, b.UserMacro),
+	}
+}
+
+// readFacts reads the facts of a file or an alias, whose other keys may be those in others.
+func readFacts(n source.Node, others ...string) (facts config.Adapter) {
+	n.Decode(&facts, others...)
+	failOnBadFact(n, facts)
+	return facts
+}
+
+// failOnBadFact records the first bad one of the facts that were read from n.
+func failOnBadFact(n source.Node, facts config.Adapter) {
+	if key, err := checkFacts(facts); err != nil {
+		n.Get(key).Failf("%v", err)
 	}
 }
 

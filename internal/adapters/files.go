@@ -4,14 +4,13 @@ import (
 	"embed"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/bidgate/bidgate/internal/adapters/internal/source"
-	"github.com/bidgate/bidgate/internal/config"
 )
 
 //go:embed bidders
@@ -58,6 +57,8 @@ func readFiles(files fs.FS, dir, sub string, problems *source.Problems) (names [
 		data, err := fs.ReadFile(files, path.Join(sub, entry.Name()))
 		if err != nil {
 			problems.Add(fmt.Errorf("%s: %w", shown, err))
+		} else if twin := nodes[name]; twin.Exists() {
+			problems.Add(fmt.Errorf("%s: %s is also defined at %s", shown, name, twin.Place()))
 		} else if n := problems.Parse(shown, data); n.Exists() {
 			names, nodes[name] = append(names, name), n
 		}
@@ -72,6 +73,7 @@ var platformKeys = append([]string{"capabilities"}, programKeys...)
 // platform returns the definition that a file's platform key names.
 func (f *folder) platform(key source.Node) source.Node {
 	name := key.Text()
+	var known []string
 	for in := f; in != nil; in = in.fallback {
 		if n, ok := in.platforms[name]; ok {
 			n.Allow(platformKeys...)
@@ -83,8 +85,9 @@ func (f *folder) platform(key source.Node) source.Node {
 			}
 			return n
 		}
+		known = slices.Concat(known, slices.Sorted(maps.Keys(in.platforms)), in.codes)
 	}
-	key.Unknown("platform", name, f.codes)
+	key.Unknown("platform", name, known)
 	return source.Node{}
 }
 
@@ -102,28 +105,3 @@ func (f file) get(key string) source.Node {
 }
 
 var fileKeys = slices.Concat(programKeys, []string{"platform", "whiteLabelOnly", "aliases"})
-
-// readFacts reads the facts of a file or an alias, whose other keys may be those in others.
-func readFacts(n source.Node, others ...string) (facts config.Adapter) {
-	n.Decode(&facts, others...)
-	if key, err := checkFacts(facts); err != nil {
-		n.Get(key).Failf("%v", err)
-	}
-	return facts
-}
-
-// A code goes into URLs, cookies, targeting keys and metric labels.
-var validCode = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9_.-]{0,63}$`)
-
-// reservedCodes are keys that stand beside bidders' codes in imp.ext or ext.errors.
-var reservedCodes = []string{"ae", "all", "bidder", "context", "data", "general", "gpid", "igs", "prebid", "skadn", "tid"}
-
-func checkCode(code string) error {
-	if !validCode.MatchString(code) {
-		return fmt.Errorf("%q cannot be a bidder's code: use letters, digits, _, . and -", code)
-	}
-	if slices.Contains(reservedCodes, strings.ToLower(code)) {
-		return fmt.Errorf("%q cannot be a bidder's code: requests use it for something else", code)
-	}
-	return nil
-}

@@ -37,8 +37,13 @@ func Load(cfg config.HostAdapters, server Server, hooks Hooks) (c *Catalog, warn
 		return nil, nil, err
 	}
 	c = newCatalog(bidders)
+	return c, l.idleSettings(c, codes), nil
+}
+
+// idleSettings returns a warning for each of the host's codes whose settings will have no effect.
+func (l *loader) idleSettings(c *Catalog, codes []string) (warnings []string) {
 	for _, code := range codes {
-		switch b, settings := c.Lookup(code), cfg.Adapters[code]; {
+		switch b, settings := c.Lookup(code), l.settings[strings.ToLower(code)]; {
 		case b == nil:
 			warnings = append(warnings, l.unknownBidder(code))
 		case b.WhiteLabelOnly && settings.Endpoint != "":
@@ -47,7 +52,7 @@ func Load(cfg config.HostAdapters, server Server, hooks Hooks) (c *Catalog, warn
 			warnings = append(warnings, fmt.Sprintf("adapters.%s: it has an endpoint but is disabled by default; set disabled to false to call it", code))
 		}
 	}
-	return c, warnings, nil
+	return warnings
 }
 
 type loader struct {
@@ -112,6 +117,7 @@ func (l *loader) readBidder(in *folder, code string) *entry {
 	f.own.Get("whiteLabelOnly").Decode(&e.whiteLabelOnly)
 	if e.facts.Capabilities == nil {
 		f.get("capabilities").Decode(&e.facts.Capabilities)
+		failOnBadFact(f.platform, config.Adapter{Capabilities: e.facts.Capabilities})
 	}
 	return e
 }
