@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"html"
-	"net/http"
 	"regexp"
 	"slices"
 	"strings"
@@ -24,8 +23,8 @@ func init() {
 			"sizes":    func(_ *adapters.Request, imp *openrtb2.Imp) string { return formatsText(orZero(imp.Banner).Format) },
 		},
 		Prepare:  func(r *adapters.Request) error { r.State = r.Imp; return nil },
-		Body:     func(*adapters.Request) (any, error) { return nil, nil },
-		Call:     func(_ *adapters.Request, c *adapters.Call) error { c.Method = http.MethodGet; return nil },
+		Body:     noBody,
+		Call:     callByGET,
 		Response: adgenerationResponse,
 	})
 }
@@ -67,7 +66,7 @@ func adgenerationResponse(r *adapters.Request, body []byte) (*adapters.Response,
 				ID: answer.LocationID, ImpID: imp.ID, Price: answer.CPM, W: answer.W, H: answer.H,
 				AdM: jsonx.TextOf(answer.markup(imp.ID)), CrID: answer.CreativeID, DealID: answer.DealID,
 			}
-			return &adapters.Response{Cur: adgenerationCurrency(r, imp), SeatBid: []adapters.SeatBid{{Bid: []ortb.Bid{bid}}}}, nil
+			return responseOf(adgenerationCurrency(r, imp), bid), nil
 		}
 	}
 	return nil, nil

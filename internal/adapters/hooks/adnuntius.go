@@ -135,11 +135,8 @@ func adnuntiusTarget(r *adapters.Request, imp *openrtb2.Imp) string {
 }
 
 func adnuntiusSizes(banner *openrtb2.Banner) (sizes [][]int64) {
-	for _, f := range banner.Format {
+	for _, f := range bannerFormats(banner) {
 		sizes = append(sizes, []int64{f.W, f.H})
-	}
-	if sizes == nil && banner.W != nil && banner.H != nil {
-		return [][]int64{{*banner.W, *banner.H}}
 	}
 	return sizes
 }
@@ -196,7 +193,7 @@ func adnuntiusResponse(r *adapters.Request, body []byte) (*adapters.Response, er
 			bids = append(bids, more...)
 		}
 	}
-	return &adapters.Response{SeatBid: []adapters.SeatBid{{Bid: bids}}}, nil
+	return responseOf("", bids...), nil
 }
 
 func adnuntiusBest(results []adnuntiusResult, target string) (best *adnuntiusResult) {

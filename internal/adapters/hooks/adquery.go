@@ -85,5 +85,5 @@ func adqueryResponse(r *adapters.Request, body []byte) (*adapters.Response, erro
 		ID: ad.BidID, ImpID: strings.TrimPrefix(ad.BidID, r.ID), Price: price, W: w, H: h, ADomain: ad.Domains,
 		AdM: jsonx.TextOf(`<script src="` + ad.Library + `"></script>` + ad.Tag), CrID: strconv.FormatInt(ad.CreativeID, 10),
 	}
-	return &adapters.Response{Cur: cmp.Or(ad.Currency, "PLN"), SeatBid: []adapters.SeatBid{{Bid: []ortb.Bid{bid}}}}, nil
+	return responseOf(cmp.Or(ad.Currency, "PLN"), bid), nil
 }

@@ -53,30 +53,44 @@ func appnexusPrepare(r *adapters.Request) error {
 	return appnexusExt(r)
 }
 
-// appnexusExt fills ext.appnexus, and moves the supply chain up to ext.schain.
-func appnexusExt(r *adapters.Request) error {
-	var own struct {
-		WithCategory   *bool  `json:"include_brand_category,omitempty"`
-		UniqueCategory *bool  `json:"brand_category_uniqueness,omitempty"`
-		AMP            int    `json:"is_amp,omitempty"`
-		Source         int    `json:"hb_source,omitempty"`
-		Pod            string `json:"adpod_id,omitempty"`
-	}
-	ext := membersOf(r.Ext)
+// appnexusOptions is ext.appnexus, which Microsoft's exchange takes too.
+type appnexusOptions struct {
+	WithCategory   *bool  `json:"include_brand_category,omitempty"`
+	UniqueCategory *bool  `json:"brand_category_uniqueness,omitempty"`
+	AMP            int    `json:"is_amp,omitempty"`
+	Source         int    `json:"hb_source,omitempty"`
+	Pod            string `json:"adpod_id,omitempty"`
+}
+
+// appnexusServerSource is AppNexus's hb_source for a header-bidding server.
+const appnexusServerSource = 5
+
+// appnexusOptionsIn reads the options in a request's ext, and turns on brand categories if its targeting needs them.
+func appnexusOptionsIn(ext jsonx.Object) (*appnexusOptions, error) {
+	own := &appnexusOptions{}
 	if given := ext.Get("appnexus"); given != nil {
-		if err := jsonx.Unmarshal(given, &own); err != nil {
-			return jsonx.Under("ext.appnexus", err)
+		if err := jsonx.Unmarshal(given, own); err != nil {
+			return nil, jsonx.Under("ext.appnexus", err)
 		}
 	}
 	if jsonx.Get(ext.Get("prebid"), "targeting", "includebrandcategory") != nil {
 		own.WithCategory, own.UniqueCategory = new(true), new(true)
 	}
+	return own, nil
+}
+
+// appnexusExt fills ext.appnexus, and moves a supply chain in source.ext up to ext.schain.
+func appnexusExt(r *adapters.Request) error {
+	ext := membersOf(r.Ext)
+	own, err := appnexusOptionsIn(ext)
+	if err != nil {
+		return err
+	}
 	if own.AMP = 0; r.Env.EntryPoint == "amp" {
 		own.AMP = 1
 	}
-	var err error
 	if own.Source, err = strconv.Atoi(r.Bidder.Config.PlatformID); err != nil {
-		own.Source = 5 // AppNexus's number for a header-bidding server
+		own.Source = appnexusServerSource
 	}
 	if r.Source != nil {
 		source := membersOf(r.Source.Ext)
@@ -85,7 +99,7 @@ func appnexusExt(r *adapters.Request) error {
 			adapters.Own(&r.Source).Ext = source.Without("schain").Bytes()
 		}
 	}
-	encoded, err := jsonx.Marshal(&own)
+	encoded, err := jsonx.Marshal(own)
 	r.Ext = ext.With("appnexus", encoded).Bytes()
 	return err
 }
@@ -133,8 +147,7 @@ func appnexusImp(r *adapters.Request, imp *openrtb2.Imp) error {
 		imp.BidFloor = p.Reserve
 	}
 	if b := imp.Banner; b != nil && b.W == nil && b.H == nil && len(b.Format) > 0 {
-		b = adapters.Own(&imp.Banner)
-		b.W, b.H = &b.Format[0].W, &b.Format[0].H
+		sizeFromFirstFormat(imp)
 	}
 	if position, ok := appnexusPositions[p.Position]; ok && imp.Banner != nil {
 		adapters.Own(&imp.Banner).Pos = position

@@ -163,7 +163,7 @@ func beachfrontBannerBody(r *adapters.Request) *beachfrontBanners {
 	}
 	body.Secure = *cmp.Or(r.Imp[0].Secure, new(beachfrontSecure(body.Page)))
 	if d := r.Device; d != nil {
-		body.OS, body.Model, body.UA, body.IP, body.DNT = d.OS, d.Model, d.UA, d.IP, *cmp.Or(d.DNT, new(int8))
+		body.OS, body.Model, body.UA, body.IP, body.DNT = d.OS, d.Model, d.UA, d.IP, orZero(d.DNT)
 	}
 	if r.User != nil {
 		body.User.ID, body.User.BuyerUID = r.User.ID, r.User.BuyerUID
@@ -187,7 +187,7 @@ func beachfrontResponse(r *adapters.Request, body []byte) (*adapters.Response, e
 	for i, b := range banners {
 		bids[i] = ortb.Bid{ID: b.ImpID + "Banner", ImpID: b.ImpID, Price: b.Price, AdM: b.AdM, CrID: b.CrID, W: b.W, H: b.H}
 	}
-	return &adapters.Response{SeatBid: []adapters.SeatBid{{Bid: bids}}}, nil
+	return responseOf("", bids...), nil
 }
 
 func beachfrontVideos(r *adapters.Request, body []byte) (*adapters.Response, error) {
@@ -206,7 +206,7 @@ func beachfrontVideos(r *adapters.Request, body []byte) (*adapters.Response, err
 			continue
 		}
 		bid.ID, bid.ImpID, bid.CrID = imp.ID+"NurlVideo", imp.ID, ""
-		bid.W, bid.H = *cmp.Or(imp.Video.W, new(int64)), *cmp.Or(imp.Video.H, new(int64))
+		bid.W, bid.H = orZero(imp.Video.W), orZero(imp.Video.H)
 		// The creative's id follows the URL's second colon.
 		if parts := strings.Split(bid.NURL, ":"); len(parts) > 2 {
 			bid.CrID = parts[2]

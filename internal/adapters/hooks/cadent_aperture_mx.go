@@ -5,21 +5,19 @@ import (
 	"errors"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"github.com/prebid/openrtb/v20/adcom1"
 	"github.com/prebid/openrtb/v20/openrtb2"
 
 	"github.com/bidgate/bidgate/internal/adapters"
-	"github.com/bidgate/bidgate/internal/ortb"
 )
 
 func init() {
 	register("cadent_aperture_mx", adapters.Hook{
 		Values: map[string]func(*adapters.Request, *openrtb2.Imp) string{"now": cadentNow, "secure": cadentSecure},
 		Imp:    cadentImp,
-		Bid:    cadentBid,
+		Bid:    videoByMarkup,
 	})
 }
 
@@ -45,14 +43,6 @@ func cadentImp(_ *adapters.Request, imp *openrtb2.Imp) error {
 		video.Protocols = slices.DeleteFunc(slices.Clone(video.Protocols), func(p adcom1.MediaCreativeSubtype) bool {
 			return p == adcom1.CreativeVAST40
 		})
-	}
-	return nil
-}
-
-// cadentBid tells a video by its markup.
-func cadentBid(_ *adapters.Request, bid adapters.Bid) error {
-	if adm := strings.ToLower(bid.AdM.String()); strings.Contains(adm, "<?xml") || strings.Contains(adm, "<vast") {
-		bid.Prebid.Type = ortb.Video
 	}
 	return nil
 }

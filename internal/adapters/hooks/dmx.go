@@ -22,8 +22,7 @@ func dmxRequest(r *adapters.Request) error {
 	for i := range r.Imp {
 		if imp := r.Imp[i]; imp.Banner != nil && len(imp.Banner.Format) > 0 {
 			if imp.Banner.W == nil || imp.Banner.H == nil {
-				banner := adapters.Own(&imp.Banner)
-				banner.W, banner.H = &banner.Format[0].W, &banner.Format[0].H
+				sizeFromFirstFormat(&imp)
 			}
 			imps = append(imps, imp)
 		}

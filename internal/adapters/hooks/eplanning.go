@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"net/http"
 	"net/url"
 	"slices"
 	"strconv"
@@ -32,8 +31,8 @@ func init() {
 			},
 		},
 		Prepare:  eplanningPrepare,
-		Body:     func(*adapters.Request) (any, error) { return nil, nil },
-		Call:     func(_ *adapters.Request, c *adapters.Call) error { c.Method = http.MethodGet; return nil },
+		Body:     noBody,
+		Call:     callByGET,
 		Response: eplanningResponse,
 	})
 }
@@ -100,7 +99,7 @@ func eplanningSpace(r *adapters.Request, i int) (name, size string) {
 	w, h := eplanningSize(r, imp)
 	switch {
 	case w != 0 || h != 0:
-		size = strconv.FormatInt(w, 10) + "x" + strconv.FormatInt(h, 10)
+		size = sizeText(w, h)
 	case imp.Video != nil:
 		size = "640x480"
 	default:
@@ -188,5 +187,5 @@ func eplanningResponse(r *adapters.Request, body []byte) (*adapters.Response, er
 			bids = append(bids, bid)
 		}
 	}
-	return &adapters.Response{SeatBid: []adapters.SeatBid{{Bid: bids}}}, nil
+	return responseOf("", bids...), nil
 }

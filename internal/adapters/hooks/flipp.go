@@ -150,5 +150,5 @@ func flippResponse(r *adapters.Request, body []byte) (*adapters.Response, error)
 		}
 		bids = append(bids, bid)
 	}
-	return &adapters.Response{SeatBid: []adapters.SeatBid{{Bid: bids}}}, nil
+	return responseOf("", bids...), nil
 }

@@ -3,7 +3,6 @@ package hooks
 import (
 	"cmp"
 	"fmt"
-	"net/http"
 
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/jsonx"
@@ -12,8 +11,8 @@ import (
 
 func init() {
 	register("gamma", adapters.Hook{
-		Body:     func(*adapters.Request) (any, error) { return nil, nil },
-		Call:     func(_ *adapters.Request, c *adapters.Call) error { c.Method = http.MethodGet; return nil },
+		Body:     noBody,
+		Call:     callByGET,
 		Response: gammaResponse,
 	})
 }

@@ -14,8 +14,7 @@ func gumgumImp(r *adapters.Request, imp *openrtb2.Imp) (err error) {
 	if b := imp.Banner; b == nil || b.W != nil || b.H != nil || len(b.Format) == 0 {
 		return nil
 	}
-	banner := adapters.Own(&imp.Banner)
-	banner.W, banner.H = &banner.Format[0].W, &banner.Format[0].H
+	banner := sizeFromFirstFormat(imp)
 
 	slot := adapters.NumberAt(r.Params(imp), "slot")
 	if slot == 0 {

@@ -1,5 +1,6 @@
 // Package hooks holds the Go code of the bidders whose files cannot say
-// everything. Each hook is one file, which registers it from init.
+// everything. A hook is in the file named for its bidder, which registers it
+// from init. What several hooks use is in the files named shared_*.go.
 package hooks
 
 import (

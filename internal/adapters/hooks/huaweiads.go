@@ -48,11 +48,8 @@ type huaweiadsSettings struct {
 }
 
 func huaweiadsSettingsOf(b *adapters.Bidder) (s huaweiadsSettings, err error) {
-	if b.Config.ExtraInfo == "" {
-		return s, nil
-	}
-	if err := jsonx.Unmarshal([]byte(b.Config.ExtraInfo), &s); err != nil {
-		return s, fmt.Errorf("extra_info: %w", err)
+	if err := decodeExtraInfo(b, &s); err != nil {
+		return s, err
 	}
 	for i, rename := range s.Renames {
 		if rename.To == "" || slices.Contains(rename.Keywords, "") || slices.Contains(rename.Prefixes, "") {
@@ -80,7 +77,7 @@ func (s huaweiadsSettings) packageName(bundle string) string {
 // huaweiadsAuthorization signs the call with the keys of its last imp.
 func huaweiadsAuthorization(r *adapters.Request, _ *openrtb2.Imp) string {
 	const realm, testNonce = "ppsadx/getResult", "1629473330823"
-	imp := &r.Imp[len(r.Imp)-1]
+	imp := lastImp(r)
 	param := func(name string) string { return strings.TrimSpace(r.Param(imp, name)) }
 	nonce := testNonce
 	if !huaweiadsIsTest(r, imp) {

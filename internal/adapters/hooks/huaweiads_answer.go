@@ -96,7 +96,7 @@ func huaweiadsResponse(r *adapters.Request, body []byte) (*adapters.Response, er
 	if len(bids) == 0 {
 		return nil, failure
 	}
-	return &adapters.Response{Cur: currency, SeatBid: []adapters.SeatBid{{Bid: bids}}}, nil
+	return responseOf(currency, bids...), nil
 }
 
 func (ad *huaweiadsAd) bid(imp *openrtb2.Imp, adType int) (ortb.Bid, error) {

@@ -17,7 +17,7 @@ func init() {
 func insticatorPrepare(r *adapters.Request) error {
 	r.Imp = slices.DeleteFunc(r.Imp, func(imp openrtb2.Imp) bool {
 		v := imp.Video
-		incomplete := v != nil && (v.W == nil || *v.W == 0 || v.H == nil || *v.H == 0 || v.MIMEs == nil)
+		incomplete := v != nil && (orZero(v.W) == 0 || orZero(v.H) == 0 || v.MIMEs == nil)
 		if incomplete {
 			r.Warnf("imp %q was left out: its video needs w, h and mimes", imp.ID)
 		}

@@ -25,7 +25,7 @@ func init() {
 
 // invibesSubdomain names the server for the last imp's domainId, which may count from 1 or from 1001.
 func invibesSubdomain(r *adapters.Request, _ *openrtb2.Imp) string {
-	id := int(adapters.NumberAt(r.Params(&r.Imp[len(r.Imp)-1]), "domainId"))
+	id := int(adapters.NumberAt(r.Params(lastImp(r)), "domainId"))
 	if id > 1000 {
 		id -= 1000
 	}
@@ -122,5 +122,5 @@ func invibesResponse(_ *adapters.Request, body []byte) (*adapters.Response, erro
 		bids[i] = answer.Bids[i].Bid
 		bids[i].Prebid.DealPriority = answer.Bids[i].DealPriority
 	}
-	return &adapters.Response{Cur: answer.Currency, SeatBid: []adapters.SeatBid{{Bid: bids}}}, nil
+	return responseOf(answer.Currency, bids...), nil
 }

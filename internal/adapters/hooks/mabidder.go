@@ -39,5 +39,5 @@ func mabidderResponse(_ *adapters.Request, body []byte) (*adapters.Response, err
 			CrID: b.CrID, DealID: b.DealID, W: b.W, H: b.H, ADomain: b.Meta.Domains,
 		}
 	}
-	return &adapters.Response{SeatBid: []adapters.SeatBid{{Bid: bids}}}, nil
+	return responseOf("", bids...), nil
 }

@@ -1,24 +1,14 @@
 package hooks
 
 import (
-	"errors"
-
 	"github.com/prebid/openrtb/v20/adcom1"
 
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/ortb"
 )
 
-func init() { register("madvertise", adapters.Hook{Prepare: madvertisePrepare, Bid: madvertiseBid}) }
-
-func madvertisePrepare(r *adapters.Request) error {
-	zone := r.Param(&r.Imp[0], "zoneId")
-	for i := 1; i < len(r.Imp); i++ {
-		if r.Param(&r.Imp[i], "zoneId") != zone {
-			return errors.New(`param "zoneId" must be the same in all imps`)
-		}
-	}
-	return nil
+func init() {
+	register("madvertise", adapters.Hook{Prepare: sameInAllImps("zoneId"), Bid: madvertiseBid})
 }
 
 // madvertiseBid tells a video bid by its creative's attributes.

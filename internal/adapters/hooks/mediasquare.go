@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
-	"strconv"
 
 	"github.com/prebid/openrtb/v20/openrtb2"
 
@@ -87,7 +86,7 @@ func (s *mediasquareSlot) offer(imp *openrtb2.Imp) error {
 	}
 	var floors jsonx.Object
 	addSize := func(w, h int64) {
-		floors = append(floors, jsonx.Member{Key: strconv.FormatInt(w, 10) + "x" + strconv.FormatInt(h, 10), Value: floor})
+		floors = append(floors, jsonx.Member{Key: sizeText(w, h), Value: floor})
 	}
 	if imp.Banner != nil {
 		var sizes [][]int64
@@ -151,5 +150,5 @@ func mediasquareResponse(_ *adapters.Request, body []byte) (*adapters.Response, 
 			bid.Ext = jsonx.Set(nil, dsa, "dsa")
 		}
 	}
-	return &adapters.Response{SeatBid: []adapters.SeatBid{{Bid: bids}}}, nil
+	return responseOf("", bids...), nil
 }

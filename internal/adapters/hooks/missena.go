@@ -112,5 +112,5 @@ func missenaResponse(r *adapters.Request, body []byte) (*adapters.Response, erro
 	if ask, sent := r.State.(*missenaRequest); sent {
 		bid.ImpID = ask.ImpID
 	}
-	return &adapters.Response{Cur: ad.Currency, SeatBid: []adapters.SeatBid{{Bid: []ortb.Bid{bid}}}}, nil
+	return responseOf(ad.Currency, bid), nil
 }

@@ -1,14 +1,9 @@
 package hooks
 
 import (
-	"fmt"
-	"slices"
-	"strconv"
-
 	"github.com/prebid/openrtb/v20/openrtb2"
 
 	"github.com/bidgate/bidgate/internal/adapters"
-	"github.com/bidgate/bidgate/internal/jsonx"
 )
 
 func init() {
@@ -26,19 +21,13 @@ func nextmillenniumCheck(b *adapters.Bidder) error {
 	var info struct {
 		Flags []string `json:"nmmFlags"`
 	}
-	if b.Config.ExtraInfo != "" {
-		if err := jsonx.Unmarshal([]byte(b.Config.ExtraInfo), &info); err != nil {
-			return fmt.Errorf("extra_info: %w", err)
-		}
-	}
-	return nil
+	return decodeExtraInfo(b, &info)
 }
 
 // nextmillenniumSplit sends all imps once for each imp, whose ext then stands in for the first's.
 func nextmillenniumSplit(r *adapters.Request) [][]openrtb2.Imp {
-	calls := make([][]openrtb2.Imp, len(r.Imp))
+	calls := allImpsInEachCall(r)
 	for i := range calls {
-		calls[i] = slices.Clone(r.Imp)
 		calls[i][0].Ext = r.Imp[i].Ext
 	}
 	return calls
@@ -52,10 +41,8 @@ func nextmillenniumStoredRequest(r *adapters.Request, _ *openrtb2.Imp) string {
 		return adapters.TextAt(imp.Ext, "bidder", "placement_id")
 	}
 	var size, domain string
-	if imp.Banner != nil {
-		if formats := bannerFormats(imp.Banner); len(formats) > 0 {
-			size = strconv.FormatInt(formats[0].W, 10) + "x" + strconv.FormatInt(formats[0].H, 10)
-		}
+	if formats := bannerFormats(imp.Banner); len(formats) > 0 {
+		size = sizeText(formats[0].W, formats[0].H)
 	}
 	if r.App != nil {
 		domain = r.App.Domain

@@ -13,7 +13,7 @@ import (
 
 func init() { register("operaads", adapters.Hook{Imp: operaadsImp, Bid: operaadsBid}) }
 
-// operaadsImp wraps a native request as the word native does, but with its keys sorted, as Opera has always had them.
+// operaadsImp puts a native request inside {"native": ...}, with its keys sorted.
 func operaadsImp(_ *adapters.Request, imp *openrtb2.Imp) error {
 	if imp.Native == nil || imp.Native.Request == "" {
 		return nil

@@ -7,10 +7,5 @@ import (
 )
 
 func init() {
-	register("rediads", adapters.Hook{Values: map[string]func(*adapters.Request, *openrtb2.Imp) string{"subdomain": rediadsSubdomain}})
-}
-
-// rediadsSubdomain is the last imp's to choose.
-func rediadsSubdomain(r *adapters.Request, _ *openrtb2.Imp) string {
-	return r.Param(&r.Imp[len(r.Imp)-1], "endpoint")
+	register("rediads", adapters.Hook{Values: map[string]func(*adapters.Request, *openrtb2.Imp) string{"subdomain": lastImpParam("endpoint")}})
 }

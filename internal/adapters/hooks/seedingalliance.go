@@ -2,7 +2,6 @@ package hooks
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/prebid/openrtb/v20/openrtb2"
 
@@ -12,20 +11,12 @@ import (
 func init() {
 	register("seedingAlliance", adapters.Hook{
 		Values:  map[string]func(*adapters.Request, *openrtb2.Imp) string{"account": seedingAllianceAccount},
-		Request: seedingAllianceEuros,
+		Request: allowCurrency("EUR"),
 	})
 }
 
 // seedingAllianceAccount is the account that the last imp names.
 func seedingAllianceAccount(r *adapters.Request, _ *openrtb2.Imp) string {
-	last := &r.Imp[len(r.Imp)-1]
+	last := lastImp(r)
 	return cmp.Or(r.Param(last, "accountId"), r.Param(last, "seatId"), "pbs")
-}
-
-// seedingAllianceEuros allows bids in euros.
-func seedingAllianceEuros(r *adapters.Request) error {
-	if !slices.Contains(r.Cur, "EUR") {
-		r.Cur = append(slices.Clip(r.Cur), "EUR")
-	}
-	return nil
 }

@@ -23,7 +23,6 @@ func init() {
 	register("smaato", adapters.Hook{
 		Prepare: smaatoUser,
 		Split:   smaatoSplit,
-		Request: smaatoPod,
 		Call:    func(_ *adapters.Request, c *adapters.Call) error { c.WantHeaders = true; return nil },
 		Bid:     smaatoBid,
 	})
@@ -53,41 +52,9 @@ func smaatoUser(r *adapters.Request) error {
 	return nil
 }
 
-// smaatoSplit makes a call for each format, or for each pod of a long-form video request.
-// The ids of a pod's imps are the same up to the first underscore.
-func smaatoSplit(r *adapters.Request) (calls [][]openrtb2.Imp) {
-	if r.Env.EntryPoint != "video" {
-		return slices.Collect(slices.Chunk(adapters.EachFormat(r.Imp), 1))
-	}
-	places := map[string]int{}
-	for _, imp := range r.Imp {
-		pod, _, _ := strings.Cut(imp.ID, "_")
-		if _, seen := places[pod]; !seen {
-			places[pod], calls = len(calls), append(calls, nil)
-		}
-		calls[places[pod]] = append(calls[places[pod]], imp)
-	}
-	return calls
-}
-
-// smaatoPod numbers the imps of a pod and gives them the first one's ad break.
-func smaatoPod(r *adapters.Request) error {
-	if r.Env.EntryPoint != "video" {
-		return nil
-	}
-	adBreak := r.Param(&r.Imp[0], "adbreakId")
-	if adBreak == "" {
-		return errors.New("a pod needs the param adbreakId")
-	}
-	for i := range r.Imp {
-		imp := &r.Imp[i]
-		if imp.TagID = adBreak; i > 0 {
-			imp.Ext = nil
-		}
-		video := adapters.Own(&imp.Video)
-		video.Sequence, video.Ext = int8(min(i+1, 127)), json.RawMessage(`{"context":"adpod"}`)
-	}
-	return nil
+// smaatoSplit makes a call for each format of each imp.
+func smaatoSplit(r *adapters.Request) [][]openrtb2.Imp {
+	return slices.Collect(slices.Chunk(adapters.EachFormat(r.Imp), 1))
 }
 
 var smaatoTypes = map[string]ortb.MediaType{"Img": ortb.Banner, "Richmedia": ortb.Banner, "Video": ortb.Video, "Native": ortb.Native}

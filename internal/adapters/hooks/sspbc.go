@@ -19,8 +19,8 @@ type sspBCEnvelope struct {
 func sspBCBody(r *adapters.Request) (any, error) {
 	body := &sspBCEnvelope{Request: &r.BidRequest}
 	switch {
-	case r.Env.EntryPoint == "amp" || r.Env.EntryPoint == "video":
-		body.Info.EntryPoint = r.Env.EntryPoint
+	case r.Env.EntryPoint == "amp":
+		body.Info.EntryPoint = "amp"
 	case r.App != nil:
 		body.Info.EntryPoint = "openrtb2-app"
 	case r.DOOH != nil:

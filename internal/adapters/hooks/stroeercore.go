@@ -47,5 +47,5 @@ func stroeerCoreResponse(_ *adapters.Request, body []byte) (*adapters.Response, 
 			CrID: b.CrID, MType: stroeerCoreTypes[b.Type], ADomain: b.ADomain, Ext: b.Ext,
 		}
 	}
-	return &adapters.Response{Cur: "EUR", SeatBid: []adapters.SeatBid{{Bid: bids}}}, nil
+	return responseOf("EUR", bids...), nil
 }

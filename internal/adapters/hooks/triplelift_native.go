@@ -3,13 +3,11 @@ package hooks
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/prebid/openrtb/v20/openrtb2"
 
 	"github.com/bidgate/bidgate/internal/adapters"
-	"github.com/bidgate/bidgate/internal/jsonx"
 )
 
 func init() {
@@ -24,10 +22,8 @@ func tripleliftNativePublishers(b *adapters.Bidder) ([]string, error) {
 	var info struct {
 		Publishers []string `json:"publisher_whitelist"`
 	}
-	if err := jsonx.Unmarshal([]byte(cmp.Or(b.Config.ExtraInfo, "{}")), &info); err != nil {
-		return nil, fmt.Errorf("extra_info: %w", err)
-	}
-	return info.Publishers, nil
+	err := decodeExtraInfo(b, &info)
+	return info.Publishers, err
 }
 
 func tripleliftNativeAdmit(r *adapters.Request) error {

@@ -23,7 +23,7 @@ func init() {
 			"schain": yieldlabChain, "transparency": yieldlabTransparency, "seconds": yieldlabSeconds,
 		},
 		Prepare:  copyGDPRToExts,
-		Body:     func(*adapters.Request) (any, error) { return nil, nil },
+		Body:     noBody,
 		Call:     yieldlabCall,
 		Response: yieldlabResponse,
 	})
@@ -124,7 +124,7 @@ func yieldlabResponse(r *adapters.Request, body []byte) (*adapters.Response, err
 		}
 		bids[i] = offers[i].bid(r, imps[slot], slot)
 	}
-	return &adapters.Response{Cur: "EUR", SeatBid: []adapters.SeatBid{{Bid: bids}}}, nil
+	return responseOf("EUR", bids...), nil
 }
 
 func (o *yieldlabOffer) bid(r *adapters.Request, imp *openrtb2.Imp, slot string) ortb.Bid {
