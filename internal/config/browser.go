@@ -77,7 +77,7 @@ type Cache struct {
 	MaxTTLSeconds     int64      `json:"max_ttl_seconds" default:"3600" min:"1" max:"31536000" doc:"The longest that the built-in cache keeps an entry."`
 	MaxValueBytes     int        `json:"max_value_bytes" default:"524288" min:"1" doc:"The largest entry that the built-in cache takes."`
 	MaxPuts           int        `json:"max_puts" default:"100" min:"1" doc:"The most entries in one call of POST /cache or /vtrack."`
-	MaxMemoryBytes    int64      `json:"max_memory_bytes" default:"134217728" min:"1048576" restart:"true" doc:"The memory that the built-in cache may fill; past it the oldest entries go."`
+	MaxMemoryBytes    int64      `json:"max_memory_bytes" default:"134217728" min:"1048576" restart:"true" doc:"The memory that the built-in cache may fill; past it the oldest entries go. What clients write cannot take more than half from auctions."`
 	AllowPublicWrite  bool       `json:"allow_public_write" doc:"Whether anyone may store entries in the built-in cache with POST /cache."`
 	AllowSettingKeys  bool       `json:"allow_setting_keys" doc:"Whether a client of the built-in cache may choose an entry's key. An entry is never overwritten."`
 	Redis             CacheRedis `json:"redis" doc:"A Redis behind the built-in cache, so that any copy of the server can serve what another stored."`

@@ -2,6 +2,7 @@ package config
 
 import (
 	"fmt"
+	"net/url"
 	"reflect"
 	"slices"
 	"strconv"
@@ -68,4 +69,13 @@ func ownChecks(v reflect.Value) Problems {
 		}
 	}
 	return problems
+}
+
+// badURL reports whether a key that is set holds anything but an http or https URL.
+func badURL(value string) bool {
+	if value == "" {
+		return false
+	}
+	u, err := url.Parse(value)
+	return err != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https"
 }

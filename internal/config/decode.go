@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -15,9 +16,6 @@ func Decode(name string, data []byte, into any) (Problems, error) {
 	d := decoder{weak: true}
 	return d.document(name, data, into)
 }
-
-// SetDefaults sets the struct that into points to from its default tags.
-func SetDefaults(into any) { reset(reflect.ValueOf(into).Elem(), &field{}) }
 
 // Locate returns a Problem, without a message, at the line of a file where a
 // key such as "a.b[2].c" is set, or else the nearest of its parents.
@@ -48,7 +46,7 @@ type decoder struct {
 	// weak is for the host's settings, where viper has long let "1" stand for
 	// 1, a string for a list, and a dotted key for nesting.
 	weak bool
-	// peerPrefix is where the value sits among PeerOnlyKeys.
+	// peerPrefix is where the value sits among peerOnlyKeys.
 	peerPrefix string
 
 	errors, warnings Problems
@@ -124,7 +122,9 @@ func (d *decoder) value(n *node, v reflect.Value, key string, f *field) {
 
 func (d *decoder) object(n *node, v reflect.Value, key string, parent *field) {
 	if n.kind != objectNode {
-		d.mismatch(n, key, parent, "an object")
+		// What stands in the place of a section with a password is likely a URL that holds it.
+		secret := parent.secret || slices.ContainsFunc(settingsOf(v.Type(), ""), func(s setting) bool { return s.secret })
+		d.mismatch(n, key, &field{secret: secret}, "an object")
 		return
 	}
 	s := sectionOf(v.Type())

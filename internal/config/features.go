@@ -3,7 +3,6 @@ package config
 import (
 	"encoding/json"
 	"errors"
-	"net/url"
 )
 
 // HostFeatures holds the host's keys for the optional steps of the auction.
@@ -121,10 +120,7 @@ func (f *FloorsFetch) Check() error {
 		return errors.New("timeout_ms must be from 10 to 10000")
 	case f.PeriodSec < 1 || f.PeriodSec > f.MaxAgeSec:
 		return errors.New("period_sec must be at least 1, and not above max_age_sec")
-	case f.URL == "":
-		return nil
-	}
-	if u, err := url.Parse(f.URL); err != nil || u.Host == "" || (u.Scheme != "http" && u.Scheme != "https") {
+	case badURL(f.URL):
 		return errors.New("url must be an http or https URL")
 	}
 	return nil

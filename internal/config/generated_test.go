@@ -16,7 +16,7 @@ var update = flag.Bool("update", false, "rewrite the generated files under docs/
 
 func TestGeneratedFilesAreCurrent(t *testing.T) {
 	for name, want := range map[string][]byte{
-		"config-reference.md":         Reference(),
+		"config-reference.md":         referencePage(),
 		"schemas/pbs.schema.json":     HostSchema(),
 		"schemas/account.schema.json": AccountSchema(),
 	} {
@@ -38,7 +38,7 @@ func TestEveryKeyIsDescribedAndUsable(t *testing.T) {
 			t.Errorf("%s has no doc tag", s.key)
 		}
 		if _, ignored := peerOnly(s.key, "."); ignored {
-			t.Errorf("%s is in use, but is listed in PeerOnlyKeys", s.key)
+			t.Errorf("%s is in use, but is listed in peerOnlyKeys", s.key)
 		}
 		if shape := shapeOf(pointee(s.typ)); strings.Contains(s.key, "[]") || shape == structShape || shape == mapShape {
 			continue

@@ -14,7 +14,7 @@ import (
 // Default returns the configuration of a server that is given none.
 func Default() *Host {
 	host := new(Host)
-	SetDefaults(host)
+	reset(reflect.ValueOf(host).Elem(), &field{})
 	return host
 }
 
@@ -94,6 +94,13 @@ func build(file string, layers []*node, environ []string) (*Host, Problems, erro
 // Locate returns a Problem, without a message, at the line or the variable
 // that set a key such as "adapters.acme.endpoint".
 func (h *Host) Locate(key string) Problem { return locate(h.layers, key) }
+
+// ProblemAt is Locate with a message.
+func (h *Host) ProblemAt(key, message string) Problem {
+	p := h.Locate(key)
+	p.Message = message
+	return p
+}
 
 // Sets reports whether the file or a variable sets a key, or one below it.
 func (h *Host) Sets(key string) bool {

@@ -191,3 +191,18 @@ func TestNeedRestart(t *testing.T) {
 	equal(t, "changed", NeedRestart(Default(), next), []string{"port", "http_client.dialer.timeout_seconds"})
 	equal(t, "unchanged", NeedRestart(Default(), Default()), nil)
 }
+
+func TestProblemsHoldNoSecret(t *testing.T) {
+	for _, c := range []struct{ file, text, want string }{
+		{"pbs.yaml", "accounts: {database: {connection: 'postgres://u:hunter2@db/x'}}", "accounts.database.connection: want an object"},
+		{"pbs.yaml", "cache: {redis: 'redis://:hunter2@cache'}", "cache.redis: want an object"},
+		{"pbs.yaml", "accounts: {http: 'https://store/?key=hunter2'}", "accounts.http: want an object"},
+		{"pbs.yaml", "limits: none", `limits: want an object, got "none"`},
+		{"pbs.env", "port=1\nadmin.token hunter2\n", "pbs.env:2: want KEY=value"},
+	} {
+		_, _, err := Parse(c.file, []byte(c.text), nil)
+		if err == nil || !strings.Contains(err.Error(), c.want) || strings.Contains(err.Error(), "hunter2") {
+			t.Errorf("%s: got %v, want %s", c.text, err, c.want)
+		}
+	}
+}

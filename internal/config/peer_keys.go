@@ -5,16 +5,16 @@ import (
 	"strings"
 )
 
-// A PeerOnlyKey is a key of Prebid Server Go that has no effect here. It
+// A peerOnlyKey is a key of Prebid Server Go that has no effect here. It
 // covers the keys below it, and * in it stands for any name.
-type PeerOnlyKey struct {
-	Key  string
-	Note string
+type peerOnlyKey struct {
+	key  string
+	note string
 }
 
-// PeerOnlyKeys lists the keys that are accepted with a warning, so that a
+// peerOnlyKeys lists the keys that are accepted with a warning, so that a
 // Prebid Server config loads as it is.
-var PeerOnlyKeys = []PeerOnlyKey{
+var peerOnlyKeys = []peerOnlyKey{
 	{"category_mapping", "long-form video and its categories are not supported"},
 	{"stored_video_req", "/openrtb2/video is not served"},
 	{"video", "/openrtb2/video is not served"},
@@ -55,19 +55,19 @@ var PeerOnlyKeys = []PeerOnlyKey{
 // peerOnlyLead starts the warning about such a key.
 const peerOnlyLead = "only Prebid Server uses this "
 
-// IsPeerOnly reports whether a warning is about one of PeerOnlyKeys.
+// IsPeerOnly reports whether a warning is about one of peerOnlyKeys.
 func IsPeerOnly(warning Problem) bool { return strings.HasPrefix(warning.Message, peerOnlyLead) }
 
 // peerOnly finds the note for a key, whose parts are joined by dot: "." or, in
 // a variable, "_".
 func peerOnly(key, dot string) (note string, ok bool) {
 	key = strings.ToLower(key)
-	for _, k := range PeerOnlyKeys {
-		pattern := strings.ToLower(strings.ReplaceAll(k.Key, ".", dot))
+	for _, k := range peerOnlyKeys {
+		pattern := strings.ToLower(strings.ReplaceAll(k.key, ".", dot))
 		whole, _ := path.Match(pattern, key)
 		below, _ := path.Match(pattern+dot+"*", key)
 		if whole || below {
-			return k.Note, true
+			return k.note, true
 		}
 	}
 	return "", false

@@ -24,12 +24,12 @@ func TestMigrationPageListsTheIgnoredKeys(t *testing.T) {
 			}
 		}
 	}
-	for _, k := range PeerOnlyKeys {
-		ignored = append(ignored, k.Key)
+	for _, k := range peerOnlyKeys {
+		ignored = append(ignored, k.key)
 	}
 	slices.Sort(listed)
 	slices.Sort(ignored)
 	if diff := cmp.Diff(ignored, listed); diff != "" {
-		t.Errorf("the \"Ignored key\" rows of docs/migrating.md differ from PeerOnlyKeys (-code +page):\n%s", diff)
+		t.Errorf("the \"Ignored key\" rows of docs/migrating.md differ from peerOnlyKeys (-code +page):\n%s", diff)
 	}
 }

@@ -3,7 +3,6 @@ package config
 import (
 	"encoding/json"
 	"errors"
-	"net/url"
 )
 
 // HostPlugins holds the host's keys for analytics adapters and modules.
@@ -46,10 +45,7 @@ type AnalyticsHTTP struct {
 
 // Check refuses an endpoint that could never be posted to.
 func (h *AnalyticsHTTP) Check() error {
-	if h.Endpoint == "" {
-		return nil
-	}
-	if u, err := url.Parse(h.Endpoint); err != nil || u.Host == "" || (u.Scheme != "http" && u.Scheme != "https") {
+	if badURL(h.Endpoint) {
 		return errors.New("endpoint must be an http or https URL")
 	}
 	return nil

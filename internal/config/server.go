@@ -82,7 +82,7 @@ type Server struct {
 // Reload configures reloading when files change. SIGHUP and POST /-/reload always work.
 type Reload struct {
 	Watch      bool `json:"watch" default:"true" restart:"true" doc:"Reload when the config file, or a file or folder that it names, changes."`
-	DebounceMS int  `json:"debounce_ms" default:"250" min:"1" restart:"true" doc:"How long files must stay unchanged before they are read."`
+	DebounceMS int  `json:"debounce_ms" default:"250" min:"1" restart:"true" doc:"How long files must stay unchanged before they are read. Files that keep changing are read after 20 times this."`
 }
 
 // HTTPClient configures outbound connections.

@@ -1,9 +1,6 @@
 package config
 
-import (
-	"net/url"
-	"strings"
-)
+import "strings"
 
 // Store says where one kind of stored data comes from. Files are tried first,
 // then the database, then HTTP.
@@ -141,12 +138,4 @@ func (s *Store) Check() error {
 	refuse(db.Poll.Query+db.Poll.AMPQuery != "" && db.Poll.RefreshRateSeconds == 0,
 		"database.poll_for_updates.refresh_rate_seconds", "must be above 0 when there is a query")
 	return problems.Err()
-}
-
-func badURL(endpoint string) bool {
-	if endpoint == "" {
-		return false
-	}
-	u, err := url.Parse(endpoint)
-	return err != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https"
 }

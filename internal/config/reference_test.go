@@ -16,8 +16,8 @@ In a key, ` + "`*`" + ` stands for a name of your choice and ` + "`[]`" + ` for 
 With no default shown, a key is false, 0, empty or unset.
 `
 
-// Reference returns the Markdown page that lists every key.
-func Reference() []byte {
+// referencePage returns the Markdown page that lists every key.
+func referencePage() []byte {
 	var page bytes.Buffer
 	page.WriteString(referenceIntro)
 	page.WriteString("\n## Host\n")
@@ -26,8 +26,8 @@ func Reference() []byte {
 	writeSections(&page, reflect.TypeFor[Account]())
 
 	page.WriteString("\n## Keys that only Prebid Server uses\n\nEach is accepted with a warning, and ignored, as are the keys below it.\n\n| Key | Note |\n|---|---|\n")
-	for _, k := range PeerOnlyKeys {
-		fmt.Fprintf(&page, "| `%s` | %s |\n", k.Key, cell(k.Note))
+	for _, k := range peerOnlyKeys {
+		fmt.Fprintf(&page, "| `%s` | %s |\n", k.key, cell(k.note))
 	}
 	return page.Bytes()
 }
