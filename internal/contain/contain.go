@@ -8,13 +8,19 @@ import (
 	"github.com/golang/glog"
 )
 
-// ErrPanic is what a contained panic comes back as.
-var ErrPanic = errors.New("the server failed; its log has the details")
+var errPanic = errors.New("the server failed; its log has the details")
 
-// Panic is for deferring. It logs a panic and makes the function return [ErrPanic] in *err.
+// Panic is for deferring. It logs a panic and makes the function return an error in *err,
+// whose text is fit for a client.
 func Panic(err *error) {
 	if cause := recover(); cause != nil {
 		glog.Errorf("panic in background work: %v\n%s", cause, debug.Stack())
-		*err = ErrPanic
+		*err = errPanic
 	}
+}
+
+// Call returns the error of work, or that of [Panic].
+func Call(work func() error) (err error) {
+	defer Panic(&err)
+	return work()
 }

@@ -3,7 +3,6 @@
 package currency
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -98,8 +97,6 @@ type table struct {
 
 // Real rates lie far inside these bounds, which keep an inverse or a cross finite.
 const minRate, maxRate = 1e-15, 1e15
-
-var errNoRates = errors.New("it holds no rates")
 
 func newTable(given conversions, valid func(code string) bool) (*table, error) {
 	t := &table{conversions: make(conversions, len(given))}

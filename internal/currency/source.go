@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"net/http"
 	"net/url"
@@ -13,6 +14,7 @@ import (
 	"github.com/golang/glog"
 
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/contain"
 	"github.com/bidgate/bidgate/internal/metrics"
 	"github.com/bidgate/bidgate/internal/outbound"
 )
@@ -133,7 +135,8 @@ func (s *Source) refresh(ctx context.Context) (ok bool) {
 	return true
 }
 
-func (s *Source) fetch(ctx context.Context) (*table, error) {
+func (s *Source) fetch(ctx context.Context) (_ *table, err error) {
+	defer contain.Panic(&err)
 	ctx, cancel := context.WithTimeout(ctx, s.timeout)
 	defer cancel()
 	req, err := http.NewRequestWithContext(ctx, http.MethodGet, s.url, nil)
@@ -160,7 +163,7 @@ func (s *Source) fetch(ctx context.Context) (*table, error) {
 	// The file may name a currency that is newer than this build.
 	rates, err := newTable(file.Conversions, func(code string) bool { return code != "" })
 	if err == nil && len(rates.bases) == 0 {
-		return nil, errNoRates
+		return nil, errors.New("it holds no rates")
 	}
 	return rates, err
 }

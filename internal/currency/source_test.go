@@ -18,14 +18,17 @@ const goodFile = `{"conversions":{"USD":{"EUR":0.5,"GBP":0.25}}}`
 
 // A site answers in memory, so that tests can run on synctest's clock.
 type site struct {
-	body    atomic.Value // a string; "" is a 500
+	body    atomic.Value // a string; "" is a 500, and "panic" panics
 	fetches atomic.Int32
 }
 
 func (s *site) RoundTrip(*http.Request) (*http.Response, error) {
 	s.fetches.Add(1)
 	body, status := s.body.Load().(string), http.StatusOK
-	if body == "" {
+	switch body {
+	case "panic":
+		panic("a bug")
+	case "":
 		body, status = `{"conversions":{"USD":{"EUR":7}}}`, http.StatusInternalServerError
 	}
 	return &http.Response{StatusCode: status, Body: io.NopCloser(strings.NewReader(body))}, nil
@@ -52,6 +55,7 @@ func wantEuro(t *testing.T, s *Source, want float64) {
 func TestABadFetchKeepsTheLastGoodRates(t *testing.T) {
 	for name, bad := range map[string]string{
 		"status 500": "",
+		"a panic":    "panic",
 		"not JSON":   "<html>",
 		"no rates":   `{"conversions":{"USD":{}}}`,
 		"zero rate":  `{"conversions":{"USD":{"EUR":7,"GBP":0}}}`,

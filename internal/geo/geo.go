@@ -11,6 +11,7 @@ import (
 
 	"github.com/oschwald/maxminddb-golang/v2"
 
+	"github.com/bidgate/bidgate/internal/contain"
 	"github.com/bidgate/bidgate/internal/country"
 )
 
@@ -62,14 +63,18 @@ func locate(result maxminddb.Result) (Location, error) {
 	return location, nil
 }
 
+// parse is a variable so that a test can make it panic.
+var parse = maxminddb.OpenBytes
+
 // load reads the whole file into memory. Mapping it would save that memory, but then a copy made
 // over the file would change the data under a look-up, or kill the process by shortening it.
-func load(path string) (*maxminddb.Reader, error) {
+func load(path string) (_ *maxminddb.Reader, err error) {
+	defer contain.Panic(&err)
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
-	reader, err := maxminddb.OpenBytes(data)
+	reader, err := parse(data)
 	if err == nil {
 		err = spotCheck(reader)
 	}

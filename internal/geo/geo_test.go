@@ -12,6 +12,7 @@ import (
 
 	"github.com/maxmind/mmdbwriter"
 	"github.com/maxmind/mmdbwriter/mmdbtype"
+	"github.com/oschwald/maxminddb-golang/v2"
 	"github.com/prometheus/client_golang/prometheus/testutil"
 )
 
@@ -128,6 +129,12 @@ func TestReload(t *testing.T) {
 		if n := testutil.ToFloat64(failures) - before; int(n) != len(bad) {
 			t.Errorf("%v failures counted for %d bad files", n, len(bad))
 		}
+
+		parse = func([]byte, ...maxminddb.ReaderOption) (*maxminddb.Reader, error) { panic("a bug") }
+		overwrite(placing(t, "DE"))
+		expect("a panic", "FRA")
+		synctest.Wait()
+		parse = maxminddb.OpenBytes
 
 		must(t, os.Remove(path))
 		expect("removal", "FRA")

@@ -6,6 +6,7 @@ import (
 	"github.com/golang/glog"
 
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/contain"
 	"github.com/bidgate/bidgate/internal/metrics"
 )
 
@@ -48,8 +49,7 @@ func (s *Server) Reload() (warnings config.Problems, err error) {
 
 	waiting := config.NeedRestart(s.started, state.Config)
 	for _, key := range waiting {
-		p := state.Config.Locate(key)
-		p.Message = "has changed, but takes effect only after a restart"
+		p := state.Config.ProblemAt(key, "has changed, but takes effect only after a restart")
 		glog.Warning(p.String())
 		warnings = append(warnings, p)
 	}
@@ -59,7 +59,8 @@ func (s *Server) Reload() (warnings config.Problems, err error) {
 	return warnings, nil
 }
 
-func (s *Server) rebuild() (*State, config.Problems, error) {
+func (s *Server) rebuild() (_ *State, _ config.Problems, err error) {
+	defer contain.Panic(&err) // A file that every copy reads must not end them all.
 	cfg, warnings, err := config.LoadAgain(s.Config(), s.opts.ConfigPath, s.opts.Environ)
 	if err != nil {
 		return nil, warnings, err

@@ -1,6 +1,7 @@
 package server_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"net/http"
 	"os"
@@ -10,6 +11,7 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"github.com/bidgate/bidgate/internal/modules"
 	"github.com/bidgate/bidgate/internal/testrig"
 )
 
@@ -47,6 +49,14 @@ func TestReloadIsAllOrNothing(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestAPanicFailsOnlyTheReload(t *testing.T) {
+	buggy := modules.Definition{Code: "acme.buggy", New: func(json.RawMessage, modules.Deps) (modules.Module, error) { panic("a bug") }}
+	rig := testrig.Start(t, testrig.Setup{Modules: []modules.Definition{buggy}})
+	rig.Configure("hooks: {enabled: true, modules: {acme: {buggy: {enabled: true}}}}")
+	expect(t, rig.Do(reload), http.StatusInternalServerError, "the old config stays in force")
+	expect(t, rig.Auction(auction), http.StatusOK, "")
 }
 
 func TestReloadNamesKeysThatNeedARestart(t *testing.T) {

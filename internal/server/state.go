@@ -101,15 +101,19 @@ type builder struct {
 }
 
 // build compiles cfg. It leaves previous, which is nil at start, as it was.
-func build(cfg *config.Host, opts Options, svc *services, previous *State) (*State, config.Problems, error) {
+func build(cfg *config.Host, opts Options, svc *services, previous *State) (state *State, _ config.Problems, _ error) {
 	if previous == nil {
 		previous = &State{}
 	}
 	b := &builder{State: &State{Config: cfg, Lists: svc.lists}, opts: opts, services: svc, previous: previous}
+	defer func() {
+		if state == nil { // a step failed, or panicked
+			b.Close()
+		}
+	}()
 	b.analytics = analytics.Components(cfg.Analytics, opts.Analytics...)
 	for _, step := range []func() error{b.loadBidders, b.loadModules, b.compilePrivacy, b.openAccounts, b.wireRoutes} {
 		if err := step(); err != nil {
-			b.Close()
 			return nil, b.warnings, err
 		}
 	}
@@ -166,10 +170,10 @@ func (b *builder) compilePrivacy() error {
 	}
 	engine, findings, err := privacy.NewEngine(cfg.HostPrivacy, opts)
 	for _, f := range findings {
-		b.warnings = append(b.warnings, b.problemAt(f.Path, f.Message))
+		b.warnings = append(b.warnings, b.Config.ProblemAt(f.Path, f.Message))
 	}
 	if bad, ok := errors.AsType[*privacy.ConfigError](err); ok {
-		return config.Problems{b.problemAt(bad.Path, bad.Problem)}
+		return config.Problems{b.Config.ProblemAt(bad.Path, bad.Problem)}
 	}
 	b.Privacy = engine
 	return err
@@ -223,15 +227,9 @@ func (b *builder) wireRoutes() (err error) {
 func (b *builder) warn(notes []string) {
 	for _, note := range notes {
 		if key, message, found := strings.Cut(note, ": "); found && !strings.ContainsAny(key, " /") {
-			b.warnings = append(b.warnings, b.problemAt(key, message))
+			b.warnings = append(b.warnings, b.Config.ProblemAt(key, message))
 		} else {
 			b.warnings = append(b.warnings, config.Problem{Message: note})
 		}
 	}
-}
-
-func (b *builder) problemAt(key, message string) config.Problem {
-	p := b.Config.Locate(key)
-	p.Message = message
-	return p
 }

@@ -14,6 +14,10 @@ import (
 	"github.com/golang/glog"
 )
 
+// maxDebounces is how many quiet times a change waits at most, so that files
+// that never stop changing are read too.
+const maxDebounces = 20
+
 // A watcher reports when files, or the config files in folders, have changed
 // and then been quiet. The methods of a nil watcher do nothing.
 //
@@ -42,7 +46,17 @@ func newWatcher(quiet time.Duration, changed func()) (*watcher, error) {
 
 func (w *watcher) run(quiet time.Duration, changed func()) {
 	defer close(w.done)
-	var due <-chan time.Time
+	var settled, overdue <-chan time.Time // nil while no change waits
+	note := func() {
+		settled = time.After(quiet)
+		if overdue == nil {
+			overdue = time.After(maxDebounces * quiet)
+		}
+	}
+	report := func() {
+		settled, overdue = nil, nil
+		changed()
+	}
 	for {
 		select {
 		case event, open := <-w.notify.Events:
@@ -50,14 +64,16 @@ func (w *watcher) run(quiet time.Duration, changed func()) {
 				return
 			}
 			if w.matters(event) {
-				due = time.After(quiet)
+				note()
 			}
 		case err := <-w.notify.Errors:
 			if errors.Is(err, fsnotify.ErrEventOverflow) {
-				due = time.After(quiet)
+				note()
 			}
-		case <-due:
-			changed()
+		case <-settled:
+			report()
+		case <-overdue:
+			report()
 		}
 	}
 }
