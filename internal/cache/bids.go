@@ -101,18 +101,18 @@ func (c *Cache) PutBids(ctx context.Context, o Options, bids []*ortb.Bid, imps [
 			if err != nil {
 				return fmt.Errorf("a bid of %s cannot be cached: %w", bid.Bidder, err)
 			}
-			puts = append(puts, Put{Type: JSON, Value: value, TTLSeconds: c.ttl(bid, imps, o.bidsTTL, accountTTL)})
+			puts = append(puts, Put{Type: typeJSON, Value: value, TTLSeconds: c.ttl(bid, imps, o.bidsTTL, accountTTL)})
 			owners = append(owners, bid)
 		}
 		if !o.VAST || bid.Prebid.Type != ortb.Video {
 			continue
 		}
 		if doc := vast.Of(bid); doc != "" {
-			puts = append(puts, Put{Type: XML, Value: jsonx.Quote(doc.String()), TTLSeconds: c.ttl(bid, imps, o.vastTTL, accountTTL)})
+			puts = append(puts, Put{Type: typeXML, Value: jsonx.Quote(doc.String()), TTLSeconds: c.ttl(bid, imps, o.vastTTL, accountTTL)})
 			owners = append(owners, bid)
 		}
 	}
-	ids, err := c.Put(ctx, puts)
+	ids, err := c.write(ctx, puts, byAuction)
 	for i, id := range ids {
 		if id != "" {
 			c.note(owners[i], puts[i].Type, id)
@@ -140,7 +140,7 @@ func (c *Cache) note(bid *ortb.Bid, entryType, id string) {
 	if bid.Prebid.Cache == nil {
 		bid.Prebid.Cache = &ortb.BidCache{}
 	}
-	if entryType == XML {
+	if entryType == typeXML {
 		bid.Prebid.Cache.VASTXML = entry
 	} else {
 		bid.Prebid.Cache.Bids = entry

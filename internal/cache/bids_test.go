@@ -57,7 +57,7 @@ func TestEntryURL(t *testing.T) {
 	} {
 		host := &config.HostBrowser{Cache: config.Cache{Host: c.prebidCache}, ExternalCache: c.external}
 		var bid ortb.Bid
-		New(host, "https://pbs.example/ads/", nil, nil).note(&bid, JSON, "a&b")
+		New(host, "https://pbs.example/ads/", nil, nil).note(&bid, typeJSON, "a&b")
 		if got := bid.Prebid.Cache.Bids.URL; got != c.want {
 			t.Errorf("got %q, want %q", got, c.want)
 		}

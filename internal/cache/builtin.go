@@ -26,19 +26,20 @@ var reads = metrics.NewCounter("cache_reads_total",
 
 // A Store holds the built-in cache's bytes. It outlives reloads.
 type Store interface {
-	// Add stores each record whose key is free, and reports which it stored. The
+	// add stores each record whose key is free, and reports which it stored. The
 	// store keeps the values. Its errors are fit to show to a client.
-	Add(ctx context.Context, records []Record) ([]bool, error)
-	// Get returns a value, which the caller must not change, or ErrNotFound.
-	Get(ctx context.Context, key string) ([]byte, error)
+	add(ctx context.Context, records []record) ([]bool, error)
+	// get returns a value, which the caller must not change, or ErrNotFound.
+	get(ctx context.Context, key string) ([]byte, error)
 	Close() error
 }
 
-// A Record is what a Store holds.
-type Record struct {
-	Key   string
-	Value []byte
-	TTL   time.Duration
+// A record is what a Store holds.
+type record struct {
+	key   string
+	value []byte
+	ttl   time.Duration
+	by    writer
 }
 
 // Open returns the store that cfg names: Redis, or else memory. It does no I/O.
@@ -51,7 +52,7 @@ func Open(cfg *config.Cache) (Store, error) {
 
 // An Entry is a cached document.
 type Entry struct {
-	Type string // JSON or XML
+	Type string // "json" or "xml"
 	Body []byte
 }
 
@@ -66,7 +67,7 @@ func (e Entry) encode() []byte {
 
 func decodeEntry(value []byte) (Entry, error) {
 	parts := bytes.SplitN(value, []byte(":"), 3)
-	if len(parts) != 3 || string(parts[0]) != entryVersion || string(parts[1]) != JSON && string(parts[1]) != XML {
+	if len(parts) != 3 || string(parts[0]) != entryVersion || string(parts[1]) != typeJSON && string(parts[1]) != typeXML {
 		return Entry{}, errors.New("the entry is in a format that this release cannot read")
 	}
 	return Entry{Type: string(parts[1]), Body: parts[2]}, nil
@@ -78,44 +79,44 @@ type builtIn struct {
 	store  Store
 }
 
-func (b *builtIn) put(ctx context.Context, puts []Put) ([]string, error) {
+func (b *builtIn) put(ctx context.Context, puts []Put, by writer) ([]string, error) {
 	var refused error
-	records := make([]Record, 0, len(puts))
+	records := make([]record, 0, len(puts))
 	places := make([]int, 0, len(puts)) // of each record in puts
 	for i, put := range puts {
-		record, err := b.record(put)
+		r, err := b.record(put, by)
 		if err != nil {
 			refused = fmt.Errorf("an entry was not cached: %w", err)
 			continue
 		}
-		records, places = append(records, record), append(places, i)
+		records, places = append(records, r), append(places, i)
 	}
 	ids := make([]string, len(puts))
-	added, err := b.store.Add(ctx, records)
+	added, err := b.store.add(ctx, records)
 	for i, ok := range added {
 		if ok {
-			ids[places[i]] = records[i].Key
+			ids[places[i]] = records[i].key
 		}
 	}
 	return ids, cmp.Or(err, refused)
 }
 
-func (b *builtIn) record(put Put) (Record, error) {
+func (b *builtIn) record(put Put, by writer) (record, error) {
 	entry, err := b.entry(put)
 	if err != nil {
-		return Record{}, err
+		return record{}, err
 	}
 	key := put.Key
 	if key == "" || !b.config.AllowSettingKeys {
 		key = uuid.NewString()
 	}
 	seconds := min(cmp.Or(put.TTLSeconds, b.config.TTLSeconds), b.config.MaxTTLSeconds)
-	return Record{Key: key, Value: entry.encode(), TTL: time.Duration(seconds) * time.Second}, nil
+	return record{key: key, value: entry.encode(), ttl: time.Duration(seconds) * time.Second, by: by}, nil
 }
 
 func (b *builtIn) entry(put Put) (Entry, error) {
 	entry := Entry{Type: put.Type, Body: put.Value}
-	if put.Type == XML {
+	if put.Type == typeXML {
 		text, _ := jsonx.String(put.Value)
 		entry.Body = []byte(text)
 	}
@@ -126,7 +127,7 @@ func (b *builtIn) entry(put Put) (Entry, error) {
 }
 
 func (b *builtIn) get(ctx context.Context, id string) (entry Entry, err error) {
-	value, err := b.store.Get(ctx, id)
+	value, err := b.store.get(ctx, id)
 	if err == nil {
 		entry, err = decodeEntry(value)
 	}

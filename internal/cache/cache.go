@@ -26,8 +26,8 @@ var (
 
 // The types of an entry.
 const (
-	JSON = "json"
-	XML  = "xml"
+	typeJSON = "json"
+	typeXML  = "xml"
 )
 
 // A Put is one entry to store, as the Prebid Cache protocol has it.
@@ -38,10 +38,19 @@ type Put struct {
 	Key        string          `json:"key,omitempty"`        // "" leaves it to the cache
 }
 
+// A writer is who asked for an entry to be stored.
+type writer uint8
+
+const (
+	byAuction writer = iota
+	byClient         // through /vtrack or POST /cache, which take no credentials
+	writers
+)
+
 // A backend stores entries. It returns an id for each put, even with an error:
 // "" for one that it did not store. Its errors are fit to show to a client.
 type backend interface {
-	put(ctx context.Context, puts []Put) ([]string, error)
+	put(ctx context.Context, puts []Put, by writer) ([]string, error)
 }
 
 // A Cache is the creative cache of one configuration. It is safe for concurrent use.
@@ -93,15 +102,19 @@ func (c *Cache) Location() (host, path string) { return c.host, c.path }
 // BuiltIn reports whether the server is its own cache, and so serves /cache.
 func (c *Cache) BuiltIn() bool { return c.own != nil }
 
-// Put stores entries in one call and returns an id for each, also beside an
-// error. The id is "" for an entry that was not stored, which is no error if its
-// key was taken.
+// Put stores a client's entries in one call and returns an id for each, also
+// beside an error. The id is "" for an entry that was not stored, which is no
+// error if its key was taken.
 func (c *Cache) Put(ctx context.Context, puts []Put) ([]string, error) {
+	return c.write(ctx, puts, byClient)
+}
+
+func (c *Cache) write(ctx context.Context, puts []Put, by writer) ([]string, error) {
 	if len(puts) == 0 {
 		return nil, nil
 	}
 	start := time.Now()
-	ids, err := c.backend.put(ctx, puts)
+	ids, err := c.backend.put(ctx, puts, by)
 	if err != nil {
 		failedWrites.Observe(time.Since(start).Seconds())
 	} else {

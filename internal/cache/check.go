@@ -33,11 +33,11 @@ func (c *Cache) Check(puts []Put) error {
 func (p Put) check() error {
 	_, isString := jsonx.String(p.Value)
 	switch {
-	case p.Type != JSON && p.Type != XML:
+	case p.Type != typeJSON && p.Type != typeXML:
 		return errors.New(`type must be "json" or "xml"`)
 	case len(p.Value) == 0 || string(p.Value) == "null":
 		return errors.New("value is required")
-	case p.Type == XML && !isString:
+	case p.Type == typeXML && !isString:
 		return errors.New("value must be a string for type xml")
 	case p.TTLSeconds < 0:
 		return errors.New("ttlseconds must not be negative")

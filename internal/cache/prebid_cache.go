@@ -43,7 +43,7 @@ func newPrebidCache(cfg *config.Cache, client *http.Client) *prebidCache {
 	return &prebidCache{url: scheme + cfg.Host + "/cache", client: client}
 }
 
-func (p *prebidCache) put(ctx context.Context, puts []Put) ([]string, error) {
+func (p *prebidCache) put(ctx context.Context, puts []Put, _ writer) ([]string, error) {
 	ids := make([]string, len(puts))
 	answer, err := p.post(ctx, puts)
 	if err == nil && len(answer.Responses) != len(puts) {

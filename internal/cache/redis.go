@@ -3,7 +3,6 @@ package cache
 import (
 	"context"
 	"errors"
-	"net"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -13,6 +12,7 @@ import (
 	"github.com/redis/go-redis/v9/logging"
 
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/outbound"
 )
 
 var errRedis = errors.New("the cache's store is not available")
@@ -50,13 +50,13 @@ func openRedis(cfg config.CacheRedis) (Store, error) {
 	return s, nil
 }
 
-func (s *redisStore) Add(ctx context.Context, records []Record) ([]bool, error) {
+func (s *redisStore) add(ctx context.Context, records []record) ([]bool, error) {
 	ctx, cancel := context.WithTimeout(ctx, s.timeout)
 	defer cancel()
 	pipe := s.client.Pipeline()
 	sets := make([]*redis.BoolCmd, len(records))
 	for i, r := range records {
-		sets[i] = pipe.SetNX(ctx, s.prefix+r.Key, r.Value, r.TTL)
+		sets[i] = pipe.SetNX(ctx, s.prefix+r.key, r.value, r.ttl)
 	}
 	_, err := pipe.Exec(ctx)
 	added := make([]bool, len(records))
@@ -66,7 +66,7 @@ func (s *redisStore) Add(ctx context.Context, records []Record) ([]bool, error) 
 	return added, s.outcome(err)
 }
 
-func (s *redisStore) Get(ctx context.Context, key string) ([]byte, error) {
+func (s *redisStore) get(ctx context.Context, key string) ([]byte, error) {
 	ctx, cancel := context.WithTimeout(ctx, s.timeout)
 	defer cancel()
 	value, err := s.client.Get(ctx, s.prefix+key).Bytes()
@@ -98,8 +98,5 @@ func redisProblem(err error) string {
 		code, _, _ := strings.Cut(refusal.Error(), " ")
 		return "it answers " + code
 	}
-	if netErr, ok := errors.AsType[net.Error](err); ok && netErr.Timeout() {
-		return "no answer in time"
-	}
-	return "no connection"
+	return outbound.Redact(err).Error()
 }

@@ -53,11 +53,11 @@ func read(t *testing.T, c *Cache, id string) string {
 }
 
 func xmlPut(key, doc string, ttl int64) Put {
-	return Put{Type: XML, Key: key, Value: jsonx.Quote(doc), TTLSeconds: ttl}
+	return Put{Type: typeXML, Key: key, Value: jsonx.Quote(doc), TTLSeconds: ttl}
 }
 
 func testWritesAndReads(t *testing.T, writer, reader *Cache) {
-	ids := mustPut(t, writer, Put{Type: JSON, Value: []byte(`{"adm":"a:b"}`)}, xmlPut("k", `<VAST v="é"/>`, 0), xmlPut("k", "<Other/>", 0))
+	ids := mustPut(t, writer, Put{Type: typeJSON, Value: []byte(`{"adm":"a:b"}`)}, xmlPut("k", `<VAST v="é"/>`, 0), xmlPut("k", "<Other/>", 0))
 	if len(ids[0]) != 36 || !slices.Equal(ids[1:], []string{"k", ""}) {
 		t.Fatalf("ids are %q: want a random one, the key, and none for the key's second use", ids)
 	}
@@ -99,6 +99,26 @@ func TestFullMemoryDropsTheOldest(t *testing.T) {
 	for i, id := range ids {
 		if _, err := c.Get(t.Context(), id); (err == nil) != (i >= len(ids)-limit/len(doc)) {
 			t.Errorf("entry %d: %v", i, err)
+		}
+	}
+}
+
+func TestAFloodFromOneWriterLeavesTheOtherHalfTheMemory(t *testing.T) {
+	for flooder, other := range map[writer]writer{byClient: byAuction, byAuction: byClient} {
+		c := open(t, func(c *config.Cache) { c.MaxMemoryBytes = 1 << 20 })
+		write := func(by writer, entries int) (kept func() int) {
+			ids, err := c.write(t.Context(), slices.Repeat([]Put{xmlPut("", strings.Repeat("x", 100_000), 0)}, entries), by)
+			if err != nil {
+				t.Fatal(err)
+			}
+			return func() int {
+				return len(slices.DeleteFunc(ids, func(id string) bool { return read(t, c, id) == ErrNotFound.Error() }))
+			}
+		}
+		early := write(other, 8)
+		flood := write(flooder, 100)
+		if early() != 5 || flood() != 5 {
+			t.Errorf("writer %d floods: %d of its entries and %d of the other's are kept, want 5 each", flooder, flood(), early())
 		}
 	}
 }
