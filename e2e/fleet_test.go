@@ -136,6 +136,15 @@ accounts:
 	stop()
 	db.Exec(`UPDATE accounts SET data = '{}' WHERE id = 'known'`)
 	await("known", "alpha beta")
+	wantDiscreetLog(t, asking, "accounts: cannot read from the database", db)
+}
+
+// wantDiscreetLog wants a store's outage in the log, without the way to the store.
+func wantDiscreetLog(t *testing.T, p *testrig.Process, outage string, store *testdb.Server) {
+	t.Helper()
+	if log := p.Log(); !strings.Contains(log, outage) || strings.Contains(log, store.Addr()) || strings.Contains(log, "user=") {
+		t.Errorf("want %q and no address or user in the log:\n%s", outage, log)
+	}
 }
 
 func testSharedCreatives(t *testing.T, binary string) {
@@ -160,6 +169,7 @@ func testSharedCreatives(t *testing.T, binary string) {
 	if resp := first.Do(caching); outcome(resp) != "alpha" || strings.Contains(resp.Body, "hb_cache_id") {
 		t.Errorf("without Redis, want the bid and no cache id: %s", resp.Body)
 	}
+	wantDiscreetLog(t, first, "cache: Redis fails", redis)
 }
 
 func testSignals(t *testing.T, binary string) {

@@ -55,7 +55,7 @@ func load(t testing.TB, yaml string, previous *Registry) (*Registry, config.Prob
 	if previous != nil {
 		old = previous.stores
 	}
-	stores, _, err := stored.Open(c.Host, nil, old)
+	stores, _, err := stored.Open(c.Host, http.DefaultClient, old)
 	if err != nil {
 		t.Fatal(err)
 	}

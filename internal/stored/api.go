@@ -36,7 +36,7 @@ func (api eventsAPI) save(body []byte) error {
 	if err := json.Unmarshal(body, &doc); err != nil {
 		return err
 	}
-	doc.each(api.apply)
+	doc.each(func(e event) { e.applyTo(api, fromAPI) })
 	return nil
 }
 
@@ -51,12 +51,4 @@ func (api eventsAPI) invalidate(body []byte) error {
 		}
 	}
 	return nil
-}
-
-func (api eventsAPI) apply(e event) {
-	for _, c := range api {
-		if e.word == names[c.kind].word {
-			c.apply(e.id, e.data, fromAPI)
-		}
-	}
 }

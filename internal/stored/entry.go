@@ -46,18 +46,18 @@ var (
 	ErrUnavailable = errors.New("cannot be read now; try again later")
 )
 
-// An Error is a failed look-up. Its text is fit for the client.
-type Error struct {
-	Kind   Kind
-	ID     string
-	Reason error // ErrNotFound, ErrBroken or ErrUnavailable
+// A lookupError's text is fit for the client.
+type lookupError struct {
+	kind   Kind
+	id     string
+	reason error // one of the above
 }
 
-func (e *Error) Error() string {
-	return fmt.Sprintf("Stored %s with ID=%.*q %s.", e.Kind, maxIDLength, e.ID, e.Reason)
+func (e *lookupError) Error() string {
+	return fmt.Sprintf("Stored %s with ID=%.*q %s.", e.kind, maxIDLength, e.id, e.reason)
 }
 
-func (e *Error) Unwrap() error { return e.Reason }
+func (e *lookupError) Unwrap() error { return e.reason }
 
 // An Entry is one version of one stored value.
 type Entry struct {
@@ -115,9 +115,9 @@ func (e *Entry) Compiled(generation uint64, compile func() any) any {
 func (e *Entry) data(kind Kind, id string) (json.RawMessage, error) {
 	switch {
 	case e == nil:
-		return nil, &Error{kind, id, ErrNotFound}
+		return nil, &lookupError{kind, id, ErrNotFound}
 	case e.Problems != nil:
-		return nil, &Error{kind, id, ErrBroken}
+		return nil, &lookupError{kind, id, ErrBroken}
 	}
 	return e.Data, nil
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"time"
+
+	"github.com/bidgate/bidgate/internal/contain"
 )
 
 const (
@@ -19,6 +21,15 @@ const (
 type event struct {
 	word, id string
 	data     []byte
+}
+
+// applyTo gives the event to the cache of its kind, or to the only one if it names none.
+func (e event) applyTo(caches []*cache, origin string) {
+	for _, c := range caches {
+		if e.word == names[c.kind].word || e.word == "" && len(caches) == 1 {
+			c.apply(e.id, e.data, origin)
+		}
+	}
 }
 
 // A feed pushes entries into caches: all of them once, then those that change.
@@ -44,14 +55,6 @@ func (f *feed) attach(owner *remote, caches []*cache) {
 	if f.all != nil {
 		for _, c := range caches {
 			c.unfilled.Add(1)
-		}
-	}
-}
-
-func (f *feed) emit(e event) {
-	for _, c := range f.caches {
-		if e.word == names[c.kind].word || e.word == "" && len(f.caches) == 1 {
-			c.apply(e.id, e.data, f.origin)
 		}
 	}
 }
@@ -106,7 +109,7 @@ func (f *feed) attempt(fetchType string, timeout time.Duration, list func(contex
 	ctx, cancel := context.WithTimeout(f.owner.ctx, timeout)
 	defer cancel()
 	start := time.Now()
-	err := list(ctx, f.emit)
+	err := contain.Call(func() error { return list(ctx, func(e event) { e.applyTo(f.caches, f.origin) }) })
 	f.owner.observe(f.caches[0].kind, f.origin, fetchType, start, err)
 	return err == nil
 }

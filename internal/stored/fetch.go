@@ -41,7 +41,7 @@ type flight struct {
 // those that do not exist. If the sources fail or are slow, older copies serve.
 func (c *cache) fetch(ctx context.Context, ids []string, timeout time.Duration) ([]*Entry, error) {
 	if len(c.sources) == 0 {
-		return nil, &Error{c.kind, ids[0], ErrUnavailable}
+		return nil, &lookupError{c.kind, ids[0], ErrUnavailable}
 	}
 	flights := c.join(ids, timeout)
 	ctx, cancel := context.WithTimeout(ctx, timeout)
@@ -54,7 +54,7 @@ func (c *cache) fetch(ctx context.Context, ids []string, timeout time.Duration) 
 			entries[i] = stale
 			staleServed.WithLabelValues(names[c.kind].word).Inc()
 		} else {
-			return nil, &Error{c.kind, id, ErrUnavailable}
+			return nil, &lookupError{c.kind, id, ErrUnavailable}
 		}
 	}
 	return entries, nil

@@ -42,8 +42,7 @@ func (s *Stores) readFolders(host *config.Host, sec section, previous *Stores) (
 		return nil, nil
 	}
 	if _, err := os.Stat(files.Path); errors.Is(err, fs.ErrNotExist) {
-		missing := host.Locate(sec.key + ".filesystem.directorypath")
-		missing.Message = "the folder " + files.Path + " does not exist"
+		missing := host.ProblemAt(sec.key+".filesystem.directorypath", "the folder "+files.Path+" does not exist")
 		if slices.Contains(sec.kinds, Account) { // every account would run on the defaults
 			return nil, config.Problems{missing}
 		}

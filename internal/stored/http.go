@@ -3,14 +3,13 @@ package stored
 import (
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
-	"io"
 	"net/http"
 	"net/url"
 	"time"
 
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/outbound"
 )
 
 const (
@@ -50,21 +49,20 @@ func (d *document) each(emit func(event)) {
 func get(ctx context.Context, client *http.Client, endpoint string, params url.Values, limit int64, emit func(event)) error {
 	req, err := http.NewRequestWithContext(ctx, http.MethodGet, endpoint, nil)
 	if err != nil {
-		return withoutURL(err)
+		return outbound.Redact(err)
 	}
 	if len(params) > 0 && req.URL.RawQuery != "" {
 		req.URL.RawQuery += "&"
 	}
 	req.URL.RawQuery += params.Encode()
-	resp, err := client.Do(req)
+	resp, err := client.Do(req) //nolint:bodyclose // ReadBody closes it
 	if err != nil {
-		return withoutURL(err)
+		return outbound.Redact(err)
 	}
-	defer resp.Body.Close()
+	body, err := outbound.ReadBody(resp, limit)
 	if resp.StatusCode != http.StatusOK {
 		return fmt.Errorf("status %d", resp.StatusCode)
 	}
-	body, err := io.ReadAll(http.MaxBytesReader(nil, resp.Body, limit))
 	if err == nil {
 		body, err = config.DecodeText(body)
 	}
@@ -77,14 +75,6 @@ func get(ctx context.Context, client *http.Client, endpoint string, params url.V
 	}
 	doc.each(emit)
 	return nil
-}
-
-// withoutURL drops the URL from an error, as it may hold a token.
-func withoutURL(err error) error {
-	if urlErr, ok := errors.AsType[*url.Error](err); ok {
-		return urlErr.Err
-	}
-	return err
 }
 
 // A service is an HTTP endpoint that is asked by id.

@@ -1,29 +1,19 @@
 package stored
 
 import (
-	"context"
-	"errors"
-	"io"
-	"net"
-	"time"
-
-	"github.com/golang/glog"
 	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/bidgate/bidgate/internal/metrics"
 )
 
-// logInterval is the least time between two logged failures of one section.
-const logInterval = 10 * time.Second
-
 var (
 	staleServed = metrics.NewCounter("stored_stale_total",
 		"Look-ups that waited for a source in vain and used an older copy.", "kind")
 
-	accountLookups = lookupCounter("account_cache_performance", "accounts")
-	requestLookups = lookupCounter("stored_request_cache_performance", "stored requests")
-	impLookups     = lookupCounter("stored_impressions_cache_performance", "stored imps")
-	answerLookups  = lookupCounter("stored_response_cache_performance", "stored responses")
+	accountLookups  = lookupCounter("account_cache_performance", "accounts")
+	requestLookups  = lookupCounter("stored_request_cache_performance", "stored requests")
+	impLookups      = lookupCounter("stored_impressions_cache_performance", "stored imps")
+	responseLookups = lookupCounter("stored_response_cache_performance", "stored responses")
 
 	requestFetches = newFetchMeter("request", "stored requests and imps")
 
@@ -31,7 +21,7 @@ var (
 		Account:    newMeter(accountLookups, newFetchMeter("account", "accounts")),
 		Request:    newMeter(requestLookups, requestFetches),
 		Imp:        newMeter(impLookups, requestFetches),
-		Response:   newMeter(answerLookups, newFetchMeter("response", "stored responses")),
+		Response:   newMeter(responseLookups, newFetchMeter("response", "stored responses")),
 		AMPRequest: newMeter(requestLookups, newFetchMeter("amp", "stored AMP requests")),
 	}
 )
@@ -72,30 +62,5 @@ func (m *meter) countLookup(hit bool) {
 		m.hits.Inc()
 	} else {
 		m.misses.Inc()
-	}
-}
-
-// observe records one call to a source.
-func (r *remote) observe(kind Kind, origin, fetchType string, start time.Time, err error) {
-	if r.ctx.Err() != nil {
-		return // Closing is not a fault of the source.
-	}
-	m := &meters[kind]
-	m.seconds.WithLabelValues(fetchType).Observe(time.Since(start).Seconds())
-	if err == nil {
-		return
-	}
-	class := "undefined"
-	if _, ok := errors.AsType[net.Error](err); ok || errors.Is(err, context.DeadlineExceeded) || errors.Is(err, io.ErrUnexpectedEOF) {
-		class = "network"
-	}
-	m.errors.WithLabelValues(class).Inc()
-	r.logFailure(origin, err)
-}
-
-func (r *remote) logFailure(origin string, err error) {
-	last, t := r.lastLog.Load(), now()
-	if (last == 0 || t-last > int64(logInterval)) && r.lastLog.CompareAndSwap(last, t) {
-		glog.Errorf("%s: cannot read from %s: %q", r.key, origin, err)
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/contain"
 )
 
 // A remote is one section's database, HTTP services and caches. It is shared
@@ -142,7 +143,7 @@ func (r *remote) start() {
 			first.Go(func() {
 				ctx, cancel := context.WithTimeout(r.ctx, minFetchTimeout)
 				defer cancel()
-				if err := r.db.pool.PingContext(ctx); err != nil {
+				if err := contain.Call(func() error { return r.db.pool.PingContext(ctx) }); err != nil {
 					r.logFailure(fromDatabase, err)
 				}
 			})

@@ -2,6 +2,7 @@ package stored
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"database/sql"
 	"errors"
@@ -134,12 +135,16 @@ func (db *database) feed(l lane, cfg *config.StoreDatabase, canFetch bool) *feed
 		allTimeout: feedTimeout(cfg.Initialize.TimeoutMS), changedTimeout: feedTimeout(cfg.Poll.TimeoutMS),
 	}
 	run := func(ctx context.Context, text string, args []any, emit func(event)) error {
-		return db.each(ctx, text, args, func(e event) {
+		var untyped error
+		err := db.each(ctx, text, args, func(e event) {
 			if l.kinds[0] == Account || l.kinds[0] == Response {
 				e.word = ""
+			} else if e.word == "" && len(l.kinds) > 1 {
+				untyped = errors.New("a query that lists stored requests or imps must select their type: 'request' or 'imp'")
 			}
 			emit(e)
 		})
+		return cmp.Or(err, untyped)
 	}
 	if l.poll != "" {
 		f.changed = func(ctx context.Context, since time.Time, emit func(event)) error {

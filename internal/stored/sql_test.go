@@ -1,22 +1,13 @@
 package stored
 
 import (
-	"crypto/ecdsa"
-	"crypto/elliptic"
-	"crypto/rand"
-	"crypto/tls"
-	"crypto/x509"
-	"encoding/pem"
 	"fmt"
-	"net/http"
-	"net/http/httptest"
 	"os"
 	"regexp"
 	"strings"
 	"testing"
 	"time"
 
-	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/testdb"
 )
 
@@ -54,6 +45,9 @@ func TestDatabases(t *testing.T) {
 			if db.Driver == "postgres" {
 				testTypedColumns(t, db)
 			}
+			testUntypedList(t, db)
+			testRefusals(t, db)
+			testTLS(t, db)
 		})
 	}
 }
@@ -123,32 +117,54 @@ accounts:
 	want(t, s, Account, "2", unavailable)
 }
 
-func TestMySQLChecksTheServersChain(t *testing.T) {
-	server := httptest.NewTLSServer(http.NotFoundHandler())
-	defer server.Close()
-	key, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
-	if err != nil {
-		t.Fatal(err)
+// Rows that could be requests or imps cannot be filed, so the list is not known to lack an id.
+func testUntypedList(t *testing.T, db *testdb.Server) {
+	s := open(t, hostOf(t, `stored_requests:
+  database: {connection: `+db.Connection()+`, initialize_caches: {query: "SELECT id, data FROM stored_requests"}}
+  in_memory_cache: {type: lru}`), nil)
+	defer s.Close()
+	want(t, s, Request, "1", unavailable)
+}
+
+const anyAccount = "SELECT '1', '{}' WHERE '1' IN $ACCOUNT_ID_LIST"
+
+func accountsFrom(connection, query string) string {
+	return fmt.Sprintf("accounts: {database: {connection: %s, fetcher: {query: %q}}}", connection, query)
+}
+
+// connectionWith is the server's connection, with some keys replaced.
+func connectionWith(db *testdb.Server, keys string) string {
+	return "{<<: " + db.Connection() + ", " + keys + "}"
+}
+
+func testRefusals(t *testing.T, db *testdb.Server) {
+	wantFailure(t, accountsFrom(connectionWith(db, "user: tester_nobody"), anyAccount), "the login is refused")
+	wantFailure(t, accountsFrom(connectionWith(db, "dbname: tester_none"), anyAccount), "the login is refused")
+	wantFailure(t, accountsFrom(db.Connection(), "SELECT id, data FROM acounts WHERE id IN $ACCOUNT_ID_LIST"), "acounts")
+}
+
+func testTLS(t *testing.T, db *testdb.Server) {
+	const refused, badCertificate = "the login is refused", "its TLS certificate is not valid"
+	files := db.EnableTLS()
+	encrypted, certified := "user: "+testdb.EncryptedUser+", ", "user: "+testdb.CertifiedUser+", "
+	root := "tls: {root_cert: " + files.Root + "}"
+	mutual := fmt.Sprintf("tls: {root_cert: %s, client_cert: %s, client_key: %s}", files.Root, files.ClientCert, files.ClientKey)
+	unchecked, wrongName := "query_string: tls=skip-verify", ""
+	if db.Driver == "postgres" {
+		unchecked, wrongName = "query_string: sslmode=require", badCertificate
 	}
-	template := &x509.Certificate{IsCA: true, BasicConstraintsValid: true, NotAfter: time.Now().Add(time.Hour)}
-	stranger, err := x509.CreateCertificate(rand.Reader, template, template, key.Public(), key)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for trusted, root := range map[bool][]byte{true: server.Certificate().Raw, false: stranger} {
-		dir := t.TempDir()
-		writeFiles(t, dir, map[string]string{"root.pem": string(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: root}))})
-		cfg, err := mysqlTLS(config.DatabaseTLS{RootCert: dir + "/root.pem"})
-		if err != nil {
-			t.Fatal(err)
-		}
-		conn, err := tls.Dial("tcp", server.Listener.Addr().String(), cfg)
-		if err == nil {
-			_ = conn.Close()
-		}
-		if (err == nil) != trusted {
-			t.Errorf("trusted=%v: %v", trusted, err)
-		}
+	for keys, failure := range map[string]string{
+		encrypted:             refused,
+		encrypted + root:      "",
+		encrypted + unchecked: "",
+		encrypted + unchecked + ", tls: {root_cert: " + files.OtherRoot + "}": badCertificate,
+		encrypted + "tls: {root_cert: " + files.OtherRoot + "}":               badCertificate,
+		encrypted + root + ", host: localhost":                                "",
+		certified + root:                                                      refused,
+		certified + mutual:                                                    "",
+		certified + mutual + ", host: localhost":                              wrongName,
+	} {
+		wantFailure(t, accountsFrom(connectionWith(db, keys), anyAccount), failure)
 	}
 }
 

@@ -51,9 +51,6 @@ func sectionsOf(host *config.Host) []section {
 // state stays; and connections and caches carry over from previous, which the
 // caller closes after the swap.
 func Open(host *config.Host, client *http.Client, previous *Stores) (*Stores, config.Problems, error) {
-	if client == nil {
-		client = http.DefaultClient
-	}
 	s := &Stores{remotes: map[string]*remote{}, timeout: time.Duration(host.StoredRequestsTimeoutMS) * time.Millisecond}
 	var warnings config.Problems
 	for _, sec := range sectionsOf(host) {
@@ -80,9 +77,7 @@ func (s *Stores) openRemote(host *config.Host, sec section, client *http.Client,
 	if old == nil || old.cfg != sec.cfg {
 		var problem *config.Problem
 		if r, problem = newRemote(sec, client, old); problem != nil {
-			place := host.Locate(sec.key + "." + problem.Key)
-			place.Message = problem.Message
-			return config.Problems{place}
+			return config.Problems{host.ProblemAt(sec.key+"."+problem.Key, problem.Message)}
 		}
 	}
 	r.users.Add(1)
@@ -161,8 +156,9 @@ func (s *Stores) Account(ctx context.Context, id string) (*Entry, error) {
 	return entries[0], nil
 }
 
-// Request returns a stored request. As with the methods below, the error is an
-// *Error, and stored_requests_timeout_ms bounds the wait.
+// Request returns a stored request. As with the methods below, the error wraps
+// ErrNotFound, ErrBroken or ErrUnavailable and is fit for the client, and
+// stored_requests_timeout_ms bounds the wait.
 func (s *Stores) Request(ctx context.Context, id string) (json.RawMessage, error) {
 	return s.one(ctx, Request, id)
 }
@@ -225,7 +221,7 @@ func (s *Stores) many(ctx context.Context, kind Kind, ids []string) ([]json.RawM
 
 func (s *Stores) fetch(ctx context.Context, kind Kind, ids []string) ([]*Entry, error) {
 	if s.offline {
-		return nil, &Error{kind, ids[0], ErrUnavailable}
+		return nil, &lookupError{kind, ids[0], ErrUnavailable}
 	}
 	return s.caches[kind].fetch(ctx, ids, s.timeout)
 }

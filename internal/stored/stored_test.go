@@ -4,9 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
+	"net"
 	"net/http"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -33,7 +36,7 @@ func hostOf(t testing.TB, yaml string, environ ...string) *config.Host {
 
 func open(t testing.TB, host *config.Host, previous *Stores) *Stores {
 	t.Helper()
-	s, _, err := Open(host, nil, previous)
+	s, _, err := Open(host, http.DefaultClient, previous)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -179,5 +182,55 @@ func TestAPanicInALookUpFailsOnlyThatLookUp(t *testing.T) {
 	s.Start()
 	if got := look(s, Account, "1001"); got != unavailable {
 		t.Errorf("the account is %s", got)
+	}
+}
+
+// A flakyTransport panics on its first call, and then lists one account.
+type flakyTransport struct{ called bool }
+
+func (f *flakyTransport) RoundTrip(*http.Request) (*http.Response, error) {
+	if !f.called {
+		f.called = true
+		panic("a bug")
+	}
+	return &http.Response{StatusCode: http.StatusOK, Body: io.NopCloser(strings.NewReader(`{"accounts": {"1001": {}}}`))}, nil
+}
+
+func TestAPanicInAFeedCostsOneAttempt(t *testing.T) {
+	host := hostOf(t, "accounts: {http_events: {endpoint: 'http://127.0.0.1/never-dialled'}}")
+	s, _, err := Open(host, &http.Client{Transport: &flakyTransport{}}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(s.Close)
+	s.Start()
+	eventually(t, s, Account, "1001", "{}")
+}
+
+// wantFailure asks the first source of accounts, and checks what the log would say. It wants none if text is empty.
+func wantFailure(t *testing.T, yaml, text string) {
+	t.Helper()
+	s := open(t, hostOf(t, yaml), nil)
+	defer s.Close()
+	_, err := s.caches[Account].sources[0].fetch(t.Context(), Account, []string{"1"})
+	got := ""
+	if err != nil {
+		got = redact(err).Error()
+	}
+	if !strings.Contains(got, text) || (err == nil) != (text == "") || private.MatchString(got) {
+		t.Errorf("%s:\ngot %q (%v), want %q", yaml, got, err, text)
+	}
+}
+
+// private matches the addresses, users and passwords of these tests.
+var private = regexp.MustCompile(`127\.0|::1|localhost|hunter2|p@ss|tester_`)
+
+func TestAFailureNamesNoAddressOrSecret(t *testing.T) {
+	closed := newService(t, nil)
+	closed.Close()
+	_, port, _ := net.SplitHostPort(closed.Listener.Addr().String())
+	wantFailure(t, "accounts: {http: {endpoint: 'http://u:hunter2@127.0.0.1:"+port+"/?key=hunter2'}}", "connection refused")
+	for _, driver := range []string{"postgres", "mysql"} {
+		wantFailure(t, accountsFrom("{host: 127.0.0.1, port: "+port+", dbname: a, user: tester_a, password: hunter2, driver: "+driver+"}", anyAccount), "connection refused")
 	}
 }

@@ -64,7 +64,7 @@ func MariaDB(t testing.TB) *Server {
 		"--innodb-log-file-size=4M", "--innodb-buffer-pool-size=16M", "--innodb-flush-log-at-trx-commit=2",
 	}
 	s.run(append(append([]string{install}, options...), "--skip-test-db")...)
-	s.write("init.sql", fmt.Sprintf("CREATE DATABASE IF NOT EXISTS %s;\nGRANT ALL ON *.* TO '%s'@'%s' IDENTIFIED BY '%s';\n", s.Database, s.User, s.Host, s.Password))
+	s.write("init.sql", fmt.Sprintf("CREATE DATABASE IF NOT EXISTS %s;\nGRANT ALL ON *.* TO '%s'@'%s' IDENTIFIED BY '%s' WITH GRANT OPTION;\n", s.Database, s.User, s.Host, s.Password))
 	s.command = append(append([]string{server}, options...), "--bind-address="+s.Host, "--port="+strconv.Itoa(s.Port), "--skip-name-resolve",
 		"--socket="+filepath.Join(s.dir, "socket"), "--init-file="+filepath.Join(s.dir, "init.sql"))
 
