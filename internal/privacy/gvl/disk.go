@@ -83,7 +83,7 @@ func readFile(path string) (*List, error) {
 	if err != nil {
 		return nil, err
 	}
-	l, err := Parse(data)
+	l, err := parse(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}

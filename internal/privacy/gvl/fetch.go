@@ -15,11 +15,12 @@ import (
 
 	"github.com/golang/glog"
 
+	"github.com/bidgate/bidgate/internal/contain"
 	"github.com/bidgate/bidgate/internal/metrics"
 )
 
-// DefaultBaseURL is where IAB Europe publishes the lists.
-const DefaultBaseURL = "https://vendor-list.consensu.org"
+// defaultBaseURL is where IAB Europe publishes the lists.
+const defaultBaseURL = "https://vendor-list.consensu.org"
 
 const (
 	fetchTimeout = 30 * time.Second
@@ -41,7 +42,7 @@ var errNotFound = errors.New("the source does not have it")
 
 // Options say where lists come from and where they are kept.
 type Options struct {
-	BaseURL  string        // default: DefaultBaseURL
+	BaseURL  string        // default: the IAB's
 	CacheDir string        // default: nothing is kept on disk
 	Client   *http.Client  // default: http.DefaultClient
 	Refresh  time.Duration // between fetches of the latest list; default: a day
@@ -53,7 +54,7 @@ func Start(o Options) *Store {
 	s := Fixed()
 	f := &fetcher{
 		store:     s,
-		baseURL:   strings.TrimRight(cmp.Or(o.BaseURL, DefaultBaseURL), "/"),
+		baseURL:   strings.TrimRight(cmp.Or(o.BaseURL, defaultBaseURL), "/"),
 		client:    cmp.Or(o.Client, http.DefaultClient),
 		cache:     folder(o.CacheDir),
 		refresh:   cmp.Or(max(o.Refresh, 0), defaultRefresh),
@@ -61,7 +62,7 @@ func Start(o Options) *Store {
 	}
 	f.ctx, f.cancel = context.WithCancel(context.Background())
 	f.old, f.current = newSchedule(f, oldSpec), newSchedule(f, currentSpec)
-	s.source = f
+	s.fetcher = f
 	for _, spec := range []int{oldSpec, currentSpec} {
 		versions := f.cache.versions(spec)
 		for _, version := range versions[:min(len(versions), preloaded)] {
@@ -72,7 +73,8 @@ func Start(o Options) *Store {
 	return s
 }
 
-// A fetcher brings lists from the disk and the network. Its schedules decide when.
+// A fetcher brings lists from the disk and the network. Its schedules decide when. A panic in either
+// comes back as an error, so that a schedule backs off and tries again as after any failure.
 type fetcher struct {
 	store   *Store
 	baseURL string
@@ -89,13 +91,12 @@ type fetcher struct {
 	tasks   sync.WaitGroup
 }
 
-func (f *fetcher) missing(spec, version int) *List {
+func (f *fetcher) want(spec, version int) {
 	if spec == oldSpec {
 		f.old.want(version)
 	} else {
 		f.current.want(version)
 	}
-	return nil
 }
 
 // background runs task unless the store is closed.
@@ -119,20 +120,28 @@ func (f *fetcher) keep(l *List) {
 	latestVersion.WithLabelValues().Set(float64(f.store.current.newestVersion()))
 }
 
+// loadCached reports whether it brought a list from the disk into the store.
 func (f *fetcher) loadCached(spec, version int) bool {
-	l, err := f.cache.read(spec, version)
-	if err == nil {
-		f.keep(l)
-	} else if !errors.Is(err, fs.ErrNotExist) {
+	err := f.fromDisk(spec, version)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		glog.Warningf("Ignoring a cached vendor list: %v", err)
 	}
 	return err == nil
 }
 
+func (f *fetcher) fromDisk(spec, version int) (err error) {
+	defer contain.Panic(&err)
+	l, err := f.cache.read(spec, version)
+	if err == nil {
+		f.keep(l)
+	}
+	return err
+}
+
 // latest is the version to give fetch for whichever list is the newest.
 const latest = 0
 
-// fetch downloads a list into the store and the cache, and counts and logs the outcome.
+// fetch reports whether it brought a list from the network into the store. It counts and logs the outcome.
 func (f *fetcher) fetch(spec, version int) bool {
 	select {
 	case f.downloads <- struct{}{}:
@@ -144,58 +153,70 @@ func (f *fetcher) fetch(spec, version int) bool {
 	if version != latest {
 		kind, path = "archive", fmt.Sprintf("/v%d/archives/"+fileName, spec, version)
 	}
-	l, data, err := f.download(path)
-	if err == nil && version != latest && l.Version != version {
-		err = fmt.Errorf("the answer holds version %d", l.Version)
+	err := f.fromNetwork(path, spec, version)
+	if err == nil {
+		fetchesTotal.WithLabelValues(kind, "ok").Inc()
+		return true
 	}
-	if err != nil {
-		if f.ctx.Err() == nil {
-			result := "error"
-			if errors.Is(err, errNotFound) {
-				result = "not_found"
-			}
-			fetchesTotal.WithLabelValues(kind, result).Inc()
-			glog.Warningf("Cannot fetch the vendor list %s: %v", path, err)
+	if f.ctx.Err() == nil {
+		result := "error"
+		if errors.Is(err, errNotFound) {
+			result = "not_found"
 		}
-		return false
+		fetchesTotal.WithLabelValues(kind, result).Inc()
+		glog.Warningf("Cannot fetch the vendor list %s: %v", path, err)
 	}
-	fetchesTotal.WithLabelValues(kind, "ok").Inc()
+	return false
+}
+
+func (f *fetcher) fromNetwork(path string, spec, version int) (err error) {
+	defer contain.Panic(&err)
+	data, err := f.download(path)
+	if err != nil {
+		return err
+	}
+	l, err := parse(data)
+	if err != nil {
+		return err
+	}
+	if version != latest && l.Version != version {
+		return fmt.Errorf("the answer holds version %d", l.Version)
+	}
 	l.Spec = spec
 	f.keep(l)
 	if err := f.cache.write(l, data); err != nil {
 		glog.Warningf("Cannot cache the vendor list %s: %v", path, err)
 	}
-	return true
+	return nil
 }
 
-func (f *fetcher) download(path string) (*List, []byte, error) {
+func (f *fetcher) download(path string) ([]byte, error) {
 	ctx, cancel := context.WithTimeout(f.ctx, fetchTimeout)
 	defer cancel()
 	req, err := http.NewRequestWithContext(ctx, http.MethodGet, f.baseURL+path, nil)
 	if err != nil {
-		return nil, nil, withoutURL(err)
+		return nil, withoutURL(err)
 	}
 	resp, err := f.client.Do(req)
 	if err != nil {
-		return nil, nil, withoutURL(err)
+		return nil, withoutURL(err)
 	}
 	defer func() { _ = resp.Body.Close() }()
 	switch resp.StatusCode {
 	case http.StatusOK:
 	case http.StatusNotFound:
-		return nil, nil, errNotFound
+		return nil, errNotFound
 	default:
-		return nil, nil, fmt.Errorf("status %d", resp.StatusCode)
+		return nil, fmt.Errorf("status %d", resp.StatusCode)
 	}
 	data, err := io.ReadAll(io.LimitReader(resp.Body, maxListBytes+1))
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	if len(data) > maxListBytes {
-		return nil, nil, fmt.Errorf("the answer is larger than %d bytes", maxListBytes)
+		return nil, fmt.Errorf("the answer is larger than %d bytes", maxListBytes)
 	}
-	l, err := Parse(data)
-	return l, data, err
+	return data, nil
 }
 
 // withoutURL keeps a mirror's address, which may hold a token, out of the log.

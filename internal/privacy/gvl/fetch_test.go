@@ -225,6 +225,37 @@ func TestABadAnswerCostsOnlyItsList(t *testing.T) {
 	})
 }
 
+func TestAPanicCostsOneFetch(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		failed := func() float64 {
+			return testutil.ToFloat64(fetchesTotal.WithLabelValues("latest", "error")) +
+				testutil.ToFloat64(fetchesTotal.WithLabelValues("archive", "error"))
+		}
+		before := failed()
+		fault := func(*http.Request) (int, []byte) { panic("a fault in the client") }
+		p := &publisher{latest: 7, answers: map[string]func(*http.Request) (int, []byte){
+			"/v3/vendor-list.json":             fault,
+			"/v3/archives/vendor-list-v5.json": fault,
+		}}
+		s := p.start(t, "")
+		if ask(s, 3, 5) != nil || s.Latest() != nil || failed()-before != 2 {
+			t.Fatalf("latest %+v, %v failures counted, requests %v", s.Latest(), failed()-before, p.requests)
+		}
+		p.change(func() { p.answers = nil })
+		if time.Sleep(firstRetry); ask(s, 3, 5) == nil || s.Latest().Version != 7 {
+			t.Errorf("no recovery: latest %+v, requests %v", s.Latest(), p.requests)
+		}
+	})
+}
+
+func TestAPanicInReadingTheCacheIsAMiss(t *testing.T) {
+	cache := folder(t.TempDir())
+	writeFile(t, cache.path(3, 5), listJSON(3, 5))
+	if f := (&fetcher{cache: cache}); f.loadCached(3, 5) { // with no store, keeping the list panics
+		t.Error("the list counts as loaded")
+	}
+}
+
 func TestTheCacheServesWhileTheSourceIsDown(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		dir := t.TempDir()

@@ -88,8 +88,8 @@ type document struct {
 	} `json:"vendors"`
 }
 
-// Parse reads a list as the IAB publishes it.
-func Parse(data []byte) (*List, error) {
+// parse reads a list as the IAB publishes it.
+func parse(data []byte) (*List, error) {
 	var doc document
 	if err := json.Unmarshal(data, &doc); err != nil {
 		return nil, fmt.Errorf("not a vendor list: %w", err)

@@ -30,7 +30,7 @@ func writeFile(t *testing.T, path string, data []byte) {
 }
 
 func TestParse(t *testing.T) {
-	l, err := Parse(listJSON(3, 12))
+	l, err := parse(listJSON(3, 12))
 	if err != nil || l.Spec != 3 || l.Version != 12 || l.Updated.Year() != 2026 {
 		t.Fatalf("%+v, error %v", l, err)
 	}
@@ -59,7 +59,7 @@ func TestParseRejects(t *testing.T) {
 		"vendorListVersion":       listJSON(3, 4096),
 		"gvlSpecificationVersion": listJSON(9, 1),
 	} {
-		if _, err := Parse(data); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := parse(data); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error = %v, want %s", err, want)
 		}
 	}
@@ -106,7 +106,7 @@ func TestOpen(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add(listJSON(3, 1))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		l, err := Parse(data)
+		l, err := parse(data)
 		if err != nil {
 			return
 		}

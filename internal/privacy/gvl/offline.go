@@ -26,13 +26,12 @@ func Open(path string) (*Store, error) {
 		}
 		s.add(l)
 	}
-	cache := &offline{store: s, cache: folder(path)}
-	for _, version := range cache.cache.versions(currentSpec) {
-		if cache.missing(currentSpec, version) != nil {
+	s.offline = &offline{store: s, cache: folder(path)}
+	for _, version := range folder(path).versions(currentSpec) {
+		if s.Peek(currentSpec, version) != nil {
 			break // Latest has its answer
 		}
 	}
-	s.source = cache
 	return s, nil
 }
 
@@ -60,17 +59,15 @@ type offline struct {
 	tried [currentSpec + 1][maxVersion + 1]sync.Once
 }
 
-func (o *offline) missing(spec, version int) *List {
-	if version < 1 || version > maxVersion {
-		return nil
-	}
+// load reads a list into the store, the first time that it is asked for and not there.
+func (o *offline) load(spec, version int) {
 	o.tried[spec][version].Do(func() {
+		if o.store.series(spec).lists[version].Load() != nil {
+			return
+		}
 		// A damaged file is a list that is not at hand, as it is for the server.
 		if l, err := o.cache.read(spec, version); err == nil {
 			o.store.add(l)
 		}
 	})
-	return o.store.series(spec).lists[version].Load()
 }
-
-func (*offline) close() {}

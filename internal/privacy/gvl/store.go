@@ -9,19 +9,15 @@ import (
 // is an empty one.
 type Store struct {
 	old, current series
-	source       source // nil if the lists are fixed
+
+	// Where missing lists come from. A store has one of these at most.
+	fetcher *fetcher // by Start
+	offline *offline // by Open
 
 	mu sync.Mutex
 	// vendors lets lists share the entries that they have in common, which from week to week is
 	// nearly all. Holding every list ever published then takes a few megabytes.
 	vendors map[Vendor]*Vendor
-}
-
-// A source supplies the lists that a Store lacks.
-type source interface {
-	// missing is told of each look-up that failed. It returns the list if it can without the network.
-	missing(spec, version int) *List
-	close()
 }
 
 // series has a place for every version that a TC string can name, so made-up ones cannot grow it.
@@ -41,26 +37,22 @@ func Fixed(lists ...*List) *Store {
 
 // Get returns a list, or nil if it is not at hand. A store made by Start then fetches it for later.
 func (s *Store) Get(spec, version int) *List {
-	in := s.series(spec)
-	if in == nil || version < 1 || version > maxVersion {
-		return nil
+	l := s.Peek(spec, version)
+	if l == nil && s.hasPlace(spec, version) && s.fetcher != nil {
+		s.fetcher.want(spec, version)
 	}
-	if l := in.lists[version].Load(); l != nil || s.source == nil {
-		return l
-	}
-	return s.source.missing(spec, version)
+	return l
 }
 
 // Peek is Get that never starts a fetch.
 func (s *Store) Peek(spec, version int) *List {
-	in := s.series(spec)
-	if in == nil || version < 1 || version > maxVersion {
+	if !s.hasPlace(spec, version) {
 		return nil
 	}
-	if _, local := s.source.(*offline); local {
-		return s.Get(spec, version)
+	if s.offline != nil {
+		s.offline.load(spec, version)
 	}
-	return in.lists[version].Load()
+	return s.series(spec).lists[version].Load()
 }
 
 // Latest returns the newest list of the current series, or nil if there is none yet.
@@ -73,9 +65,14 @@ func (s *Store) Latest() *List {
 
 // Close stops all fetching and waits for it to end. The lists at hand stay usable.
 func (s *Store) Close() {
-	if s != nil && s.source != nil {
-		s.source.close()
+	if s != nil && s.fetcher != nil {
+		s.fetcher.close()
 	}
+}
+
+// hasPlace reports whether a TC string could name such a list.
+func (s *Store) hasPlace(spec, version int) bool {
+	return s.series(spec) != nil && version >= 1 && version <= maxVersion
 }
 
 func (s *Store) series(spec int) *series {
@@ -101,10 +98,10 @@ func (s *series) newestVersion() int {
 // add keeps a copy of l. The newest list never goes backwards, so a stale answer from a CDN cannot
 // bring a deleted vendor back.
 func (s *Store) add(l *List) {
-	in := s.series(l.Spec)
-	if in == nil || l.Version < 1 || l.Version > maxVersion {
+	if !s.hasPlace(l.Spec, l.Version) {
 		return
 	}
+	in := s.series(l.Spec)
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	kept := *l
