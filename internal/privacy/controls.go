@@ -66,16 +66,27 @@ func (j *Judge) controls(a Activity, who *party) Verdict {
 
 func (j *Judge) runRule(c *control, i int, a Activity, who *party) (Verdict, answer) {
 	r := &c.rules[i]
-	switch {
-	case r.inert || j.failedClause(r, who) != "":
+	if r.inert || j.failedClause(r, who) != "" {
 		return allowed, abstains
+	}
+	switch {
 	case r.asks():
-		return j.askModules(r, a, who)
+		verdict, said := j.askModules(r, a, who)
+		if said == allows && r.onlyDenies(&who.Component) {
+			said = abstains
+		}
+		return verdict, said
 	case r.allow:
 		return allowed, allows
 	default:
 		return Verdict{Reason: ReasonRule, detail: &c.whyRule[i]}, denies
 	}
+}
+
+// onlyDenies reports whether the rule holds only as a deny rule would: by a clause
+// that cannot be judged, or by a name other than the component's own.
+func (r *rule) onlyDenies(who *Component) bool {
+	return r.vague || len(r.names) > 0 && !r.names.has(who.Name)
 }
 
 // failedClause names the first clause of r that does not hold, or returns "".
@@ -95,10 +106,10 @@ func (j *Judge) failedClause(r *rule, who *party) string {
 	return ""
 }
 
-// lists reports whether the rule names the component. Its other names can only
-// count against it.
+// lists reports whether the rule names the component. Its other names count only in a rule that can deny.
 func (r *rule) lists(who *Component) bool {
-	return r.names.has(who.Name) || r.canDeny() && (r.names.has(who.AliasOf) || r.names.has(who.Label))
+	canDeny := !r.allow || r.asks()
+	return r.names.has(who.Name) || canDeny && (r.names.has(who.AliasOf) || r.names.has(who.Label))
 }
 
 func (j *Judge) isIn(places []place) bool {

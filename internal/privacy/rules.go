@@ -13,6 +13,7 @@ import (
 type rule struct {
 	allow bool
 	inert bool // it never answers
+	vague bool // a clause is unknown or empty
 
 	names    names
 	types    typeSet
@@ -30,9 +31,6 @@ type typeSet uint8
 type place struct{ country, region string }
 
 func (r *rule) asks() bool { return r.asksUS || r.asksTCF }
-
-// canDeny reports whether doubt about a clause must count as a match.
-func (r *rule) canDeny() bool { return !r.allow || r.asks() }
 
 func rulesReader(key string) reader {
 	return func(l *layer, n node) {
@@ -53,7 +51,6 @@ type ruleDraft struct {
 	rule
 	parts      settings // the keys seen so far, to catch two spellings that disagree
 	conditions int
-	doubts     int // clauses that cannot be judged
 }
 
 // part reads one key of a rule into *to.
@@ -104,7 +101,7 @@ func readRule(l *layer, n node) rule {
 		d.inert = true
 		l.warn(n, "the rule allows, and has an unknown key in place of a condition, so it never answers")
 	default:
-		d.inert = d.allow && d.doubts > 0
+		d.inert = d.allow && d.vague
 	}
 	return d.rule
 }
@@ -137,7 +134,7 @@ func (d *ruleDraft) readCondition(l *layer, n node) {
 		return func(l *layer, n node) {
 			read(l, n)
 			if items, err := parseNames(n.raw); err == nil && len(items) == 0 && !n.null() {
-				d.doubts++
+				d.vague = true
 				l.warn(n, "the clause is empty, %s", doubtful)
 			}
 		}
@@ -151,7 +148,7 @@ func (d *ruleDraft) readCondition(l *layer, n node) {
 		"sync_method":   accepted, // a clause of Prebid.js, which always holds here
 	}
 	k.read(l, n, func(key string, at node) {
-		d.doubts++
+		d.vague = true
 		l.warn(at, "unknown clause, %s%s", doubtful, k.hint(key))
 	})
 }

@@ -114,6 +114,9 @@ func (j *Judge) whyAbstains(r *rule, who *party) string {
 	if clause := j.failedClause(r, who); clause != "" {
 		return "its " + clause + " clause does not hold"
 	}
+	if r.onlyDenies(&who.Component) {
+		return "its modules do not deny, and it cannot allow by another name or by an unknown or empty clause"
+	}
 	return "the request is out of its modules' scope, or they have no say on the activity"
 }
 

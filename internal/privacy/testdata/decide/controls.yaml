@@ -69,3 +69,17 @@
   account: {privacy: {allowactivities: {fetchBids: {default: false, rules: [{privacyreg: ["*"]}]}}}}
   signals: {tcf: {purposes: [2], vendors: [11]}}
   want: {alpha: {fetchBids: activity_default}}
+- name: a privacyreg rule does not allow by an alias or by a doubt
+  account: &doubts
+    privacy:
+      allowactivities:
+        syncUser: {default: false, rules: [{condition: {componentName: [alpha]}, privacyreg: ["*"]}]}
+        transmitUfpd: {default: false, rules: [{condition: {componentNames: [alpha]}, privacyreg: ["*"]}]}
+  signals: {us: {usca: {}}}
+  want:
+    alpha: {syncUser: allowed, transmitUfpd: activity_default}
+    x=alpha: {syncUser: activity_default}
+- name: but it denies by them
+  account: *doubts
+  signals: {us: {usca: {sale_opt_out: true}}}
+  want: {x=alpha: {syncUser: us_section}, beta: {transmitUfpd: us_section}}
