@@ -93,11 +93,3 @@ func (e *Engine) checkNoSale(s *Signals) error {
 	}
 	return nil
 }
-
-func (e *Engine) isBidder(code string) bool {
-	known := e.bidders[code]
-	if !known && e.unavailable != nil {
-		_, known = e.unavailable(code)
-	}
-	return known
-}

@@ -24,8 +24,8 @@ var removes = [numActivities]Fields{
 	TransmitTID:        TIDs,
 }
 
-// Names lists the request's fields that f removes or makes coarse.
-func (f Fields) Names() []string {
+// names lists the request's fields that f removes or makes coarse.
+func (f Fields) names() []string {
 	var list []string
 	add := func(when bool, fields ...string) {
 		if when {

@@ -8,6 +8,14 @@ import (
 	"strings"
 )
 
+// A Finding is something in the configuration that is legal and probably wrong.
+type Finding struct {
+	Path    string `json:"path"` // the key, as it was written
+	Message string `json:"message"`
+}
+
+func (f Finding) String() string { return f.Path + ": " + f.Message }
+
 // Findings reports what is legal and probably wrong in the host's privacy
 // keys, beyond what NewEngine warns of.
 func (e *Engine) Findings() []Finding {

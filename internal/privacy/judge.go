@@ -2,16 +2,12 @@ package privacy
 
 import (
 	"sync"
-
-	"github.com/bidgate/bidgate/internal/country"
-	"github.com/bidgate/bidgate/internal/notice"
-	"github.com/bidgate/bidgate/internal/privacy/gpp"
 )
 
 // A Judge decides for one request. It is safe for concurrent use, as modules
 // and analytics adapters run beside the auction.
 type Judge struct {
-	policy *Policy // nil denies everything
+	policy *Policy
 
 	reading // never changes
 
@@ -19,17 +15,6 @@ type Judge struct {
 	parties []party
 	last    int // the party that was asked about last
 	copies  copies
-}
-
-// A reading is what the signals come to under a policy.
-type reading struct {
-	signals  Signals
-	sections sectionSet
-	place    place
-	gdpr     gdprReading
-	us       usReading
-	ccpa     ccpaReading
-	limited  bool // limit-ad-tracking is set and enforced
 }
 
 // A party is a component and the verdicts that it has had.
@@ -41,47 +26,16 @@ type party struct {
 	verdicts [numActivities]Verdict
 }
 
-type activitySet uint8
-
-func (s activitySet) has(a Activity) bool { return s&(1<<a) != 0 }
-
-// Read decodes a request's signals, once, and counts them. The error is the
-// client's: ext.prebid.nosale is not valid. A consent string that cannot be
-// read is a warning.
-func (p *Policy) Read(s Signals) (*Judge, []notice.Warning, error) {
-	if err := p.engine.checkNoSale(&s); err != nil {
-		return nil, nil, err
+// DenyAll returns a judge that denies every activity and removes all that a
+// scrub can, for testing a recipient. It counts nothing.
+func DenyAll() *Judge {
+	closed := settings{}
+	for _, name := range activityNames {
+		closed[name+subDefault] = setting{value: false, path: name + subDefault}
 	}
-	j := &Judge{policy: p, reading: reading{
-		signals:  s,
-		sections: sectionsOf(s.GPPSID),
-		place:    place{country.Alpha3(s.Country), bareRegion(s.Region)},
-		limited:  s.LMT && p.engine.host.LMT.Enforce,
-	}}
-	var w warnings
-	var sections gpp.String
-	if s.GPP != "" && j.sections.anyPositive() {
-		var err error
-		if sections, err = gpp.Parse(s.GPP); err != nil {
-			w.add("the GPP string cannot be read: %v", err)
-		}
-	}
-	j.readGDPR(&sections, &w)
-	j.readUS(&sections, &w)
-	j.readCCPA(&sections, &w)
-	p.meter.countSignals(&j.reading)
-	return j, w, nil
+	engine := &Engine{base: closed}
+	return &Judge{policy: engine.compile(nil), reading: reading{signals: Signals{COPPA: true}}}
 }
-
-type warnings []notice.Warning
-
-func (w *warnings) add(format string, args ...any) {
-	*w = append(*w, notice.Warnf(notice.InvalidConsent, format, args...))
-}
-
-// DenyAll returns the judge for what runs before the account is known.
-// It denies every activity and counts nothing.
-func DenyAll() *Judge { return &Judge{} }
 
 // Decide says whether a component may do an activity. A denial is counted
 // once, however often it is asked for.
@@ -123,9 +77,6 @@ func (j *Judge) decide(a Activity, who *party) Verdict {
 	verdict := j.weigh(a, who)
 	who.verdicts[a] = verdict
 	who.asked |= 1 << a
-	if j.policy == nil {
-		return verdict
-	}
 	j.policy.meter.countRules(who.rulesRun)
 	if verdict.withholds() {
 		j.policy.meter.countDenial(j.policy.account, a, who.Component, verdict.Reason)
@@ -133,16 +84,12 @@ func (j *Judge) decide(a Activity, who *party) Verdict {
 	return verdict
 }
 
-// deniesAll reports whether a check denies the whole activity. A check sets
-// Remove only to withhold a part.
-func (v Verdict) deniesAll() bool { return !v.Allowed && v.Remove == 0 }
-
 // weigh gives the verdict and adds what a denial removes.
 func (j *Judge) weigh(a Activity, who *party) Verdict {
 	verdict := j.firstDenial(a, who)
 	if verdict.deniesAll() {
 		verdict.Remove = removes[a]
-		if a == TransmitPreciseGeo && (j.signals.COPPA || j.policy == nil) {
+		if a == TransmitPreciseGeo && j.signals.COPPA {
 			verdict.Remove |= Coordinates // whichever check denied first
 		}
 	}
@@ -156,9 +103,6 @@ const personal activitySet = 1<<EnrichUFPD | 1<<TransmitUFPD | 1<<TransmitEIDs |
 // the question on. So does TCF when it withholds just a part, as a later
 // regulation may take the rest.
 func (j *Judge) firstDenial(a Activity, who *party) Verdict {
-	if j.policy == nil {
-		return Verdict{Reason: ReasonNoAccount}
-	}
 	if verdict := j.controls(a, who); !verdict.Allowed {
 		return verdict
 	}

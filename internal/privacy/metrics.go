@@ -73,10 +73,6 @@ func signalCounters() []signalCounter {
 	}
 }
 
-func (r *reading) basicFallback() bool { return r.gdpr.consent != nil && r.gdpr.list == nil }
-
-func (r *reading) gpc() bool { return r.signals.GPC == "1" || r.signals.SecGPC == "1" }
-
 // A meter counts and logs for an engine. A nil meter does neither.
 type meter struct {
 	byAccount, gdprBlocked, buyerUIDs bool // the optional metrics

@@ -21,21 +21,19 @@ type Consent struct {
 func (j *Judge) Signals() Signals { return j.signals }
 
 // Consent returns the signals as they were read.
-func (j *Judge) Consent() Consent { return j.consent() }
-
-func (r *reading) consent() Consent {
+func (j *Judge) Consent() Consent {
 	return Consent{
-		GDPRApplies:   r.gdpr.applies,
-		GDPREnforced:  r.gdpr.enforced,
-		TCF:           r.gdpr.text,
-		TCFValid:      r.gdpr.consent != nil,
-		BasicFallback: r.basicFallback(),
-		USPrivacy:     r.ccpa.text,
-		GPP:           r.signals.GPP,
-		GPPSID:        r.signals.GPPSID,
-		COPPA:         r.signals.COPPA,
-		LMT:           r.signals.LMT,
-		GPC:           r.gpc(),
+		GDPRApplies:   j.gdpr.applies,
+		GDPREnforced:  j.gdpr.enforced,
+		TCF:           j.gdpr.text,
+		TCFValid:      j.gdpr.consent != nil,
+		BasicFallback: j.basicFallback(),
+		USPrivacy:     j.ccpa.text,
+		GPP:           j.signals.GPP,
+		GPPSID:        j.signals.GPPSID,
+		COPPA:         j.signals.COPPA,
+		LMT:           j.signals.LMT,
+		GPC:           j.gpc(),
 	}
 }
 
@@ -57,7 +55,7 @@ type Denial struct {
 func (j *Judge) Record() Record {
 	j.mu.Lock()
 	defer j.mu.Unlock()
-	record := Record{Consent: j.consent()}
+	record := Record{Consent: j.Consent()}
 	for who, a := range j.decided() {
 		if verdict := who.verdicts[a]; verdict.withholds() {
 			record.Denials = append(record.Denials, Denial{who.Name, who.Type.String(), a.String(), verdict.Reason.String()})

@@ -42,9 +42,7 @@ func (j *Judge) Scrub(req *openrtb2.BidRequest, who Component) Scrubbed {
 	if req == nil {
 		return view
 	}
-	if j.policy != nil {
-		j.policy.meter.countScrub(who, req.User, remove)
-	}
+	j.policy.meter.countScrub(who, req.User, remove)
 	user := j.scrubUser(req.User, remove&(UserData|EIDs|PreciseGeo|Coordinates))
 	device := j.scrubDevice(req.Device, remove&(DeviceIDs|PreciseGeo|Coordinates))
 	regs := j.scrubRegs(req.Regs)
@@ -74,14 +72,6 @@ func (j *Judge) removals(who Component) (remove Fields) {
 		remove |= j.decide(a, p).Remove
 	}
 	return remove
-}
-
-// ScrubIP returns an address as the component may see it.
-func (j *Judge) ScrubIP(ip string, who Component) string {
-	if j.Decide(TransmitPreciseGeo, who).Allowed {
-		return ip
-	}
-	return j.maskIP(ip)
 }
 
 func (j *Judge) scrubUser(user *openrtb2.User, remove Fields) *openrtb2.User {
@@ -138,7 +128,7 @@ func (j *Judge) scrubEIDs(eids []openrtb2.EID, remove Fields) []openrtb2.EID {
 }
 
 func (j *Judge) hidesEID(eid *openrtb2.EID, remove Fields) bool {
-	if j.policy != nil && j.policy.gdpr.eidExceptions.has(eid.Source) {
+	if j.policy.gdpr.eidExceptions.has(eid.Source) {
 		return remove&exceptEIDs != 0
 	}
 	return remove&plainEIDs != 0
@@ -148,14 +138,15 @@ func (j *Judge) hidesEID(eid *openrtb2.EID, remove Fields) bool {
 // A decoded request has neither eids nor prebid there, but a module or
 // first-party data can put them back.
 func hiddenExtKeys(remove Fields) []string {
-	keys := []string{"data", "prebid", "eids"}
-	if remove&EIDs == 0 {
-		keys = keys[:2]
+	switch data, eids := remove&UserData != 0, remove&EIDs != 0; {
+	case data && eids:
+		return []string{"data", "prebid", "eids"}
+	case data:
+		return []string{"data", "prebid"}
+	case eids:
+		return []string{"eids"}
 	}
-	if remove&UserData == 0 {
-		keys = keys[2:]
-	}
-	return keys
+	return nil
 }
 
 func (j *Judge) scrubUserExt(ext json.RawMessage, remove Fields) json.RawMessage {
@@ -223,7 +214,7 @@ func (ids deviceIDs) storeIn(d *openrtb2.Device) {
 // maskIP masks an address by its own family, whichever field held it.
 // What does not parse is removed.
 func (j *Judge) maskIP(text string) string {
-	if text == "" || j.policy == nil {
+	if text == "" {
 		return ""
 	}
 	addr, err := netip.ParseAddr(text)

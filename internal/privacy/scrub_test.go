@@ -213,17 +213,9 @@ func TestDenyAllLeavesNothingPersonal(t *testing.T) {
 	judge := privacy.DenyAll()
 	wantJSON(t, judge.Scrub(parseRequest(t, fullRequest), alpha).Request(), `{
 		"id": "r", "imp": [{"id": "1", "ext": {"gpid": "g"}}], "source": {}, "regs": {"us_privacy": "1YNN"},
-		"device": {"ua": "ua", "geo": {"country": "DEU"}}, "user": {"ext": {"other": 1}}}`)
-	if d := judge.Explain(privacy.FetchBids, alpha); d.Allowed || d.Reason != "no_account" {
+		"device": {"ua": "ua", "ip": "203.0.113.0", "geo": {"country": "DEU"}}, "user": {"ext": {"other": 1}}}`)
+	if d := judge.Explain(privacy.FetchBids, alpha); d.Allowed || d.Reason != "activity_default" {
 		t.Errorf("got %+v", d)
-	}
-}
-
-func TestScrubIP(t *testing.T) {
-	for account, want := range map[string]string{"": "203.0.113.77", denying("transmitPreciseGeo"): "203.0.113.0"} {
-		if got := newJudge(t, account, outOfScope).ScrubIP("203.0.113.77", alpha); got != want {
-			t.Errorf("got %s, want %s", got, want)
-		}
 	}
 }
 

@@ -13,14 +13,6 @@ import (
 	"github.com/bidgate/bidgate/internal/jsonx"
 )
 
-// A Finding is something in the configuration that is legal and probably wrong.
-type Finding struct {
-	Path    string `json:"path"` // the key, as it was written
-	Message string `json:"message"`
-}
-
-func (f Finding) String() string { return f.Path + ": " + f.Message }
-
 // A ConfigError is a privacy key whose value cannot be used.
 type ConfigError struct {
 	Path    string // the key, as it was written

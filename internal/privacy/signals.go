@@ -2,9 +2,7 @@ package privacy
 
 import (
 	"encoding/json"
-	"math"
 	"strconv"
-	"strings"
 
 	"github.com/prebid/openrtb/v20/openrtb2"
 
@@ -155,74 +153,4 @@ func gpcOf(regsExt []byte) string {
 		return "1"
 	}
 	return ""
-}
-
-const zeroIFA = "00000000-0000-0000-0000-000000000000"
-
-// DeriveLMT sets device.lmt for an iOS app from what iOS reports in its place:
-// the advertising id on 14.0 and 14.1, and device.ext.atts from 14.2 on. It
-// edits req, so the caller must own it.
-func DeriveLMT(req *openrtb2.BidRequest) {
-	device := req.Device
-	if req.App == nil || device == nil || !strings.EqualFold(device.OS, "ios") {
-		return
-	}
-	major, minor, ok := iosVersion(device.OSV)
-	if !ok || major < 14 {
-		return
-	}
-	limited := device.IFA == "" || device.IFA == zeroIFA
-	if major > 14 || minor >= 2 {
-		// 0 is not determined, 1 restricted, 2 denied and 3 authorised.
-		status, ok := jsonx.Float(jsonx.Get(device.Ext, "atts"))
-		if !ok || status < 0 || status > 3 {
-			return
-		}
-		limited = status != 3
-	}
-	device.Lmt = new(int8)
-	if limited {
-		*device.Lmt = 1
-	}
-}
-
-// iosVersion reads "17", "14.2" and "14.2.1".
-func iosVersion(osv string) (major, minor int, ok bool) {
-	first, rest, dotted := strings.Cut(osv, ".")
-	major, err := strconv.Atoi(first)
-	if err != nil || !dotted {
-		return major, 0, err == nil
-	}
-	second, _, _ := strings.Cut(rest, ".")
-	minor, err = strconv.Atoi(second)
-	return major, minor, err == nil
-}
-
-// A sectionSet is a set of GPP section ids.
-type sectionSet [4]uint64
-
-func sectionsOf(ids []int8) (set sectionSet) {
-	for _, id := range ids {
-		set[uint8(id)/64] |= 1 << (uint8(id) % 64)
-	}
-	return set
-}
-
-func (s sectionSet) has(id int) bool { return s[uint8(id)/64]&(1<<(uint8(id)%64)) != 0 }
-
-// anyPositive reports whether a real section is listed. Clients send 0 and -1 for none.
-func (s sectionSet) anyPositive() bool { return s[0]&^1|s[1] != 0 }
-
-func (s sectionSet) meets(other sectionSet) bool {
-	return s[0]&other[0]|s[1]&other[1]|s[2]&other[2]|s[3]&other[3] != 0
-}
-
-func (s sectionSet) ids() []int8 {
-	var ids []int8
-	for id := math.MinInt8; id <= math.MaxInt8; id++ {
-		if s.has(id) {
-			ids = append(ids, int8(id))
-		}
-	}
-	return ids
 }

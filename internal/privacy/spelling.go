@@ -9,8 +9,8 @@ import (
 	"github.com/bidgate/bidgate/internal/jsonx"
 )
 
-// This file maps every spelling of the privacy keys, those of Prebid Server Go
-// and Java, of Prebid's requirements and of Prebid.js, to the canonical keys.
+// The canonical keys. The readers below map every spelling to them: those of
+// Prebid Server Go and Java, of Prebid's requirements and of Prebid.js.
 const (
 	keyDefaultScope  = "gdpr.default_value"
 	keyEEA           = "gdpr.eea_countries"
@@ -74,9 +74,6 @@ var accountKeys = keys{
 		"privacysandbox": unused,
 	}),
 }
-
-// OwnsKey reports whether a top-level key of an account is read by [Engine.Compile].
-func OwnsKey(key string) bool { return accountKeys.find(key) != nil }
 
 // readAccount leaves the account's other keys to their owners.
 func readAccount(l *layer, n node) { accountKeys.read(l, n, func(string, node) {}) }

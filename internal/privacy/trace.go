@@ -43,20 +43,17 @@ type SignalsRead struct {
 // ext.prebid.trace. It returns nil for a level other than "basic" or "verbose".
 // Nothing is prepared for it, so a request that asks for none pays nothing.
 func (j *Judge) Trace(level string) json.RawMessage {
-	verbose := strings.EqualFold(level, "verbose")
-	if !verbose && !strings.EqualFold(level, "basic") {
+	describe := summarise
+	if strings.EqualFold(level, "verbose") {
+		describe = j.detail
+	} else if !strings.EqualFold(level, "basic") {
 		return nil
 	}
 	j.mu.Lock()
 	defer j.mu.Unlock()
 	decisions := []Decision{}
 	for who, a := range j.decided() {
-		d := summarise(a, who, who.verdicts[a])
-		if verbose {
-			d.Why, d.Removed = who.verdicts[a].Why(), who.verdicts[a].Remove.Names()
-			j.addGrounds(&d, a, who)
-		}
-		decisions = append(decisions, d)
+		decisions = append(decisions, describe(a, who, who.verdicts[a]))
 	}
 	trace, err := json.Marshal(decisions)
 	if err != nil {
@@ -68,14 +65,8 @@ func (j *Judge) Trace(level string) json.RawMessage {
 // Explain decides as Decide does and gives all the detail. It counts nothing
 // and adds nothing to the trace or the record.
 func (j *Judge) Explain(a Activity, who Component) Decision {
-	j.mu.Lock()
-	defer j.mu.Unlock()
 	p := &party{Component: who, vendor: j.vendorOf(who)}
-	verdict := j.weigh(a, p)
-	d := summarise(a, p, verdict)
-	d.Why, d.Removed = verdict.Why(), verdict.Remove.Names()
-	j.addGrounds(&d, a, p)
-	return d
+	return j.detail(a, p, j.weigh(a, p))
 }
 
 func summarise(a Activity, who *party, v Verdict) Decision {
@@ -88,23 +79,27 @@ func summarise(a Activity, who *party, v Verdict) Decision {
 	}
 }
 
-// addGrounds adds the signals, and runs the rules again to note what each says.
-func (j *Judge) addGrounds(d *Decision, a Activity, who *party) {
-	if j.policy == nil {
-		return
-	}
-	d.VendorID, d.Signals = who.vendor.id, j.signalsRead()
+// detail is the summary and all that the verdict rested on.
+func (j *Judge) detail(a Activity, who *party, v Verdict) Decision {
+	d := summarise(a, who, v)
+	d.Why, d.Removed, d.VendorID = v.Why(), v.Remove.names(), who.vendor.id
+	d.Rules, d.Signals = j.rulesTried(a, who), j.signalsRead()
+	return d
+}
+
+// rulesTried runs the rules again, to note what each says.
+func (j *Judge) rulesTried(a Activity, who *party) (tried []RuleResult) {
 	c := j.policy.controls[a]
 	for i := range c.rules {
 		_, said := j.runRule(c, i, a, who)
 		result := RuleResult{Rule: c.rulePath(i), Result: [...]string{"abstain", "allow", "deny"}[said]}
 		if said != abstains {
-			d.Rules = append(d.Rules, result)
-			return
+			return append(tried, result)
 		}
 		result.Why = j.whyAbstains(&c.rules[i], who)
-		d.Rules = append(d.Rules, result)
+		tried = append(tried, result)
 	}
+	return tried
 }
 
 func (j *Judge) whyAbstains(r *rule, who *party) string {
@@ -120,16 +115,16 @@ func (j *Judge) whyAbstains(r *rule, who *party) string {
 	return "the request is out of its modules' scope, or they have no say on the activity"
 }
 
-func (r *reading) signalsRead() *SignalsRead {
+func (j *Judge) signalsRead() *SignalsRead {
 	s := &SignalsRead{
-		Consent: r.consent(),
-		Channel: channels[r.signals.Channel.index()],
-		Country: r.place.country,
-		Region:  r.place.region,
+		Consent: j.Consent(),
+		Channel: channels[j.signals.Channel.index()],
+		Country: j.place.country,
+		Region:  j.place.region,
 	}
 	// Every decision repeats this, so nothing in it may grow with the request.
-	s.TCF, s.GPP, s.GPPSID, s.Region = "", "", r.sections.ids(), s.Region[:min(len(s.Region), maxRegion)]
-	if c := r.gdpr.consent; c != nil {
+	s.TCF, s.GPP, s.GPPSID, s.Region = "", "", j.sections.ids(), s.Region[:min(len(s.Region), maxRegion)]
+	if c := j.gdpr.consent; c != nil {
 		s.VendorList = c.VendorListVersion
 		s.Purposes, s.Interests, s.Features = c.PurposeConsents.IDs(), c.PurposeInterests.IDs(), c.SpecialFeatures.IDs()
 	}

@@ -28,7 +28,7 @@ type Reason uint8
 
 // The reasons.
 const (
-	ReasonNoAccount    Reason = iota // asked before the account was known
+	reasonUndecided    Reason = iota // of the zero Verdict
 	ReasonAllowed                    // nothing denied it
 	ReasonRule                       // a rule of the activity controls
 	ReasonDefault                    // the activity's default
@@ -42,7 +42,7 @@ const (
 )
 
 var reasonNames = [...]string{
-	"no_account", "allowed", "activity_rule", "activity_default", "tcf",
+	"undecided", "allowed", "activity_rule", "activity_default", "tcf",
 	"tcf_device_access", "us_section", "ccpa", "coppa", "lmt", "createtids",
 }
 
@@ -52,6 +52,10 @@ var allowed = Verdict{Allowed: true, Reason: ReasonAllowed}
 
 // withholds reports whether the component gets less than it asked for.
 func (v Verdict) withholds() bool { return v.Reason != ReasonAllowed }
+
+// deniesAll reports whether a check denies the whole activity. A check sets
+// Remove only to withhold a part.
+func (v Verdict) deniesAll() bool { return !v.Allowed && v.Remove == 0 }
 
 // HostDenied reports whether a sync was denied because the host, not the
 // bidder, has no legal basis for purpose 1.
@@ -79,7 +83,7 @@ func (v Verdict) Why() string {
 	case ReasonCreateTIDs:
 		return "the request sets ext.prebid.createtids to false"
 	default:
-		return "the account is not known yet"
+		return "nothing was decided"
 	}
 }
 

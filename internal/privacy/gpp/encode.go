@@ -49,7 +49,7 @@ func Encode(list ...Section) (string, error) {
 // "notice given", "opted out", "consented" or "yes". A list field takes a list, or one value for all
 // its items. Fields left out are set so that they deny nothing.
 func EncodeUS(name string, fields map[string]any) (Section, error) {
-	id, _ := ID(name)
+	id, _ := idOf(name)
 	if !IsUS(id) {
 		var names []string
 		for _, s := range sections[FirstUS:] {

@@ -115,8 +115,8 @@ func Name(id int) string { return sectionOf(id).name }
 // Title returns what a section covers, such as "California", or "" if the id is unknown.
 func Title(id int) string { return sectionOf(id).title }
 
-// ID returns the id of the section with that name, in any case.
-func ID(name string) (int, bool) {
+// idOf returns the id of the section with that name, in any case.
+func idOf(name string) (int, bool) {
 	for id := range sections {
 		if name != "" && strings.EqualFold(sections[id].name, name) {
 			return id, true

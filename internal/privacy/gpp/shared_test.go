@@ -3,15 +3,13 @@
 package gpp
 
 import (
-	"encoding/json"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/bidgate/bidgate/internal/privacy/internal/reference"
 	"github.com/bidgate/bidgate/internal/privacy/tcf"
 )
 
@@ -29,17 +27,6 @@ type vector struct {
 	ID, String          string
 	Expected, Reference *decoded
 	Intent              map[string]any
-}
-
-func readShared(t *testing.T, name string, into any) {
-	t.Helper()
-	data, err := os.ReadFile(filepath.Join(os.Getenv("BIDGATE_SHARED"), "data", "consent", name))
-	if err == nil {
-		err = json.Unmarshal(data, into)
-	}
-	if err != nil {
-		t.Fatalf("%v (is BIDGATE_SHARED set?)", err)
-	}
 }
 
 func ours(u *US) map[string][]int {
@@ -106,7 +93,7 @@ func agree(t *testing.T, id, s string, want *decoded) {
 
 func TestReferenceVectors(t *testing.T) {
 	var file struct{ Vectors []vector }
-	readShared(t, "gpp-vectors.json", &file)
+	reference.Read(t, "gpp-vectors.json", &file)
 	if len(file.Vectors) == 0 {
 		t.Fatal("no vectors")
 	}
@@ -120,7 +107,7 @@ func TestReferenceEdgeCases(t *testing.T) {
 	refused := map[string]bool{"usnat2-cut-to-eleven": true, "usnat-version-9": true, "bad-gpc-type": true}
 
 	var file struct{ GPP []vector }
-	readShared(t, "edge-cases.json", &file)
+	reference.Read(t, "edge-cases.json", &file)
 	if len(file.GPP) == 0 {
 		t.Fatal("no cases")
 	}

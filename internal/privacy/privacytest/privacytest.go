@@ -1,4 +1,4 @@
-// Package privacytest makes policies, judges and scrubbed requests for tests.
+// Package privacytest makes judges and scrubbed requests for tests.
 package privacytest
 
 import (
@@ -26,8 +26,9 @@ func Host() config.HostPrivacy {
 	}
 }
 
-// Policy compiles an account, which may be "", under [Host] and with no vendor lists.
-func Policy(t testing.TB, account string) *privacy.Policy {
+// Judge reads signals for an account, which may be "", under [Host] and with no
+// vendor lists. GDPR applies unless the signals say otherwise.
+func Judge(t testing.TB, account string, s privacy.Signals) *privacy.Judge {
 	t.Helper()
 	engine, _, err := privacy.NewEngine(Host(), privacy.Options{})
 	if err != nil {
@@ -37,13 +38,7 @@ func Policy(t testing.TB, account string) *privacy.Policy {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return policy
-}
-
-// Judge reads signals under [Policy]. GDPR applies unless they say otherwise.
-func Judge(t testing.TB, account string, s privacy.Signals) *privacy.Judge {
-	t.Helper()
-	judge, _, err := Policy(t, account).Read(s)
+	judge, _, err := policy.Read(s)
 	if err != nil {
 		t.Fatal(err)
 	}

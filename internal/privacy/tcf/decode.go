@@ -10,8 +10,8 @@ import (
 	"github.com/bidgate/bidgate/internal/privacy/sixbit"
 )
 
-// MaxLength is the length of the longest string that Decode reads. Real ones are below 2 KB.
-const MaxLength = 16 << 10
+// maxLength is the length of the longest string that Decode reads. Real ones are below 2 KB.
+const maxLength = 16 << 10
 
 // The types of segment, which are the first three bits of each.
 const (
@@ -23,7 +23,7 @@ const (
 
 var (
 	errEmpty       = errors.New("the string is empty")
-	errTooLong     = fmt.Errorf("the string is longer than %d characters", MaxLength)
+	errTooLong     = fmt.Errorf("the string is longer than %d characters", maxLength)
 	errAlphabet    = errors.New("the string has a character that is not URL-safe base64")
 	errVersion1    = errors.New("the string is TCF 1, which was retired in 2020")
 	errVersion     = errors.New("the string is not TCF 2")
@@ -43,7 +43,7 @@ func Decode(s string) (*Consent, error) {
 	switch {
 	case s == "":
 		return nil, errEmpty
-	case len(s) > MaxLength:
+	case len(s) > maxLength:
 		return nil, errTooLong
 	}
 	c := new(Consent)

@@ -54,7 +54,7 @@ func Encode(s Signals) (string, error) {
 	if e.err != nil {
 		return "", e.err
 	}
-	if len(text) > MaxLength {
+	if len(text) > maxLength {
 		return "", errTooLong
 	}
 	return text, nil

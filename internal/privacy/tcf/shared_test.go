@@ -4,27 +4,16 @@ package tcf
 
 import (
 	"encoding/json"
-	"os"
-	"path/filepath"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/bidgate/bidgate/internal/privacy/internal/reference"
 )
 
 type vector struct {
 	ID, String          string
 	Expected, Reference any
-}
-
-func readShared(t *testing.T, name string, into any) {
-	t.Helper()
-	data, err := os.ReadFile(filepath.Join(os.Getenv("BIDGATE_SHARED"), "data", "consent", name))
-	if err == nil {
-		err = json.Unmarshal(data, into)
-	}
-	if err != nil {
-		t.Fatalf("%v (is BIDGATE_SHARED set?)", err)
-	}
 }
 
 // asReference puts c in the form in which the IAB's decoder reports a string.
@@ -79,7 +68,7 @@ func agree(t *testing.T, id, s string, want any) {
 
 func TestReferenceVectors(t *testing.T) {
 	var file struct{ Vectors []vector }
-	readShared(t, "tcf-vectors.json", &file)
+	reference.Read(t, "tcf-vectors.json", &file)
 	if len(file.Vectors) == 0 {
 		t.Fatal("no vectors")
 	}
@@ -94,7 +83,7 @@ func TestReferenceEdgeCases(t *testing.T) {
 	accepted := map[string]bool{"cmp-id-0": true}
 
 	var file struct{ TCF []vector }
-	readShared(t, "edge-cases.json", &file)
+	reference.Read(t, "edge-cases.json", &file)
 	if len(file.TCF) == 0 {
 		t.Fatal("no cases")
 	}

@@ -48,7 +48,7 @@ func TestDecodeRejects(t *testing.T) {
 		want error
 	}{
 		"empty":                  {"", errEmpty},
-		"too long":               {good + strings.Repeat("A", MaxLength), errTooLong},
+		"too long":               {good + strings.Repeat("A", maxLength), errTooLong},
 		"TCF 1":                  {"B" + good[1:], errVersion1},
 		"GPP":                    {"DBABTA", errVersion},
 		"standard base64":        {good + "+", errAlphabet},
