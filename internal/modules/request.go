@@ -42,6 +42,10 @@ func (r *Runner) BidderRequest(ctx context.Context, bidder string, req *openrtb2
 func (r *Runner) editRequest(ctx context.Context, s stage, bidder string, req *openrtb2.BidRequest, prebid *[]ortb.ImpPrebid) *Rejection {
 	return r.runStage(ctx, s, bidder, func(h *hook) turn {
 		base := *req // as the group found it; an earlier hook's commit changes only *req
+		paramsHidden := s == bidderRequest && !r.judge.Decide(privacy.TransmitUFPD, h.who).Allowed
+		if paramsHidden {
+			hideParams(&base, bidder)
+		}
 		view := r.judge.Scrub(&base, h.who)
 		own := privateCopy(view)
 		return turn{
@@ -50,7 +54,11 @@ func (r *Runner) editRequest(ctx context.Context, s stage, bidder string, req *o
 				if deep.Equal(view.Request(), own) {
 					return false, nil
 				}
-				if err := checkReadOnly(view.Request(), own); err != nil {
+				err := checkReadOnly(view.Request(), own)
+				if err == nil && paramsHidden {
+					err = checkParamsUnset(own, bidder)
+				}
+				if err != nil {
 					return false, err
 				}
 				edited := r.judge.Apply(view, own)

@@ -244,6 +244,44 @@ func TestOneBiddersEditStaysWithThatBidder(t *testing.T) {
 	}
 }
 
+func TestParamsGoWithUserData(t *testing.T) {
+	const text = `{"id":"r","imp":[{"id":"1","ext":{"gpid":"g","x":{"visitor":"MARK"},"bidder":{"visitor":"MARK"}}}],
+		"ext":{"prebid":{"debug":true,"bidderparams":{"visitor":"MARK"}}}}`
+	setExt := func(ext string) func(*openrtb2.BidRequest) {
+		return func(r *openrtb2.BidRequest) { r.Imp[0].Ext = []byte(ext) }
+	}
+	for name, c := range map[string]struct {
+		policy       string
+		edit         func(*openrtb2.BidRequest)
+		marks        int
+		status, want string
+	}{
+		"allowed": {"", func(*openrtb2.BidRequest) {}, 3, "success no_action", text},
+		"they survive an edit": {denyTransmit, func(r *openrtb2.BidRequest) { r.Imp[0].Ext, r.Ext = nil, jsonx.Set(r.Ext, []byte("1"), "a") },
+			0, "success update", strings.NewReplacer(`"gpid":"g",`, "", `{"prebid"`, `{"a":1,"prebid"`).Replace(text)},
+		"they cannot be overwritten": {denyTransmit, setExt(`{"Bidder":{"visitor":1}}`), 0, "execution_failure", text},
+		"nor their ext":              {denyTransmit, setExt(`[]`), 0, "execution_failure", text},
+	} {
+		t.Run(name, func(t *testing.T) {
+			var saw string
+			setup := at("bidder_request", editor("a", func(r *openrtb2.BidRequest) {
+				saw = mt.Encode(t, r)
+				c.edit(r)
+			}))
+			setup.Policy = c.policy
+			req, run := mt.Decode[openrtb2.BidRequest](t, text), setup.Runner(t)
+			if rejection := run.BidderRequest(t.Context(), "x", &req); rejection != nil {
+				t.Fatal(rejection)
+			}
+			if strings.Count(saw, "MARK") != c.marks || !strings.Contains(saw, "gpid") {
+				t.Errorf("the module saw %s", saw)
+			}
+			wantStatus(t, run, c.status)
+			mt.WantJSON(t, req, c.want)
+		})
+	}
+}
+
 func BenchmarkRequestHook(b *testing.B) {
 	setup := at("bidder_request", editor("a", func(r *openrtb2.BidRequest) { r.BAdv = []string{"a.example"} }))
 	shared, run := sampleRequest(b), setup.Runner(b)
