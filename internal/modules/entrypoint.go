@@ -43,6 +43,7 @@ func (r *Runner) Entrypoint(ctx context.Context, req *http.Request, body []byte)
 	return r.enter(ctx, req, body)
 }
 
+// enter stands apart because its closures put body on the heap, which a request with no hooks must not pay for.
 func (r *Runner) enter(ctx context.Context, req *http.Request, body json.RawMessage) ([]byte, *Rejection) {
 	query := req.URL.Query()
 	rejection := r.runStage(ctx, entrypoint, "", func(h *hook) turn {

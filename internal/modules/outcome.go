@@ -12,7 +12,7 @@ const (
 	statusTimeout          = "timeout"
 	statusFailure          = "failure"           // it returned an error
 	statusExecutionFailure = "execution_failure" // it panicked, or broke a rule
-	statusSkipped          = "skipped"           // privacy kept it from running
+	statusSkipped          = "skipped"           // it was not started, and the message says why
 
 	actionUpdate = "update"
 	actionReject = "reject"
@@ -108,11 +108,4 @@ func (r *Runner) Outcomes() []Outcome {
 		all = append(all, slices.Concat(run.groups...)...)
 	}
 	return all
-}
-
-// A stageRun is one run of a stage. The bidder stages have one for each bidder.
-type stageRun struct {
-	stage  stage
-	entity string
-	groups [][]Outcome
 }

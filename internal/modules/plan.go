@@ -149,28 +149,3 @@ func (b *binder) bindGroup(g group, s stage) (group, error) {
 	}
 	return bound, nil
 }
-
-// Start returns the runner for a request's entrypoint stage, or nil if no hook is planned there.
-func (r *Registry) Start(e Endpoint) *Runner {
-	if r == nil || r.defaultPlan == nil || r.defaultPlan.groups[e][entrypoint] == nil {
-		return nil
-	}
-	return &Runner{endpoint: e, schedule: &r.defaultPlan.groups[e], offline: r.defaultPlan.offline}
-}
-
-// Join returns the runner for the remaining stages, once the account is known.
-// It carries on from what Start returned, and is nil if nothing ran or will run.
-func (p *Plan) Join(run *Runner, e Endpoint, account string, judge *privacy.Judge) *Runner {
-	var planned *schedule
-	if p != nil && slices.ContainsFunc(p.groups[e][:], func(groups []group) bool { return groups != nil }) {
-		planned = &p.groups[e]
-	}
-	if run == nil {
-		if planned == nil {
-			return nil
-		}
-		run = &Runner{endpoint: e, offline: p.offline}
-	}
-	run.schedule, run.account, run.judge = planned, account, judge
-	return run
-}

@@ -3,25 +3,9 @@ package modules
 import (
 	"context"
 	"errors"
-	"fmt"
-	"runtime"
-	"runtime/debug"
 	"slices"
-	"sync/atomic"
-	"time"
-
-	"github.com/golang/glog"
 
 	"github.com/bidgate/bidgate/internal/privacy"
-)
-
-// maxOverdue bounds the goroutines that a module can leave behind by ignoring
-// its deadline. Past it, the module's hooks time out without being started.
-const maxOverdue = 1000
-
-var (
-	errLate     = errors.New("hook execution timeout")
-	errPanicked = errors.New("the hook panicked")
 )
 
 // A Runner runs one request's hooks, with a method for each stage. Call it from
@@ -41,6 +25,13 @@ type stateKey struct {
 	bidder string
 }
 
+// A stageRun is one run of a stage. The bidder stages have one for each bidder.
+type stageRun struct {
+	stage  stage
+	entity string
+	groups [][]Outcome
+}
+
 // A turn is a hook's work on its private copy of a stage's data.
 type turn struct {
 	// run calls the hook, on a goroutine of its own.
@@ -49,14 +40,29 @@ type turn struct {
 	commit func() (changed bool, err error)
 }
 
-// An attempt is a turn in progress. Its other fields belong to the hook's
-// goroutine until that goroutine claims it.
-type attempt struct {
-	claimed atomic.Bool // set first by the hook as it ends, or by the runner as it gives up
-	turn
-	call Call
-	err  error
-	took time.Duration
+// Start returns the runner for a request's entrypoint stage, or nil if no hook is planned there.
+func (r *Registry) Start(e Endpoint) *Runner {
+	if r == nil || r.defaultPlan == nil || r.defaultPlan.groups[e][entrypoint] == nil {
+		return nil
+	}
+	return &Runner{endpoint: e, schedule: &r.defaultPlan.groups[e], offline: r.defaultPlan.offline}
+}
+
+// Join returns the runner for the remaining stages, once the account is known.
+// It carries on from what Start returned, and is nil if nothing ran or will run.
+func (p *Plan) Join(run *Runner, e Endpoint, account string, judge *privacy.Judge) *Runner {
+	var planned *schedule
+	if p != nil && slices.ContainsFunc(p.groups[e][:], func(groups []group) bool { return groups != nil }) {
+		planned = &p.groups[e]
+	}
+	if run == nil {
+		if planned == nil {
+			return nil
+		}
+		run = &Runner{endpoint: e, offline: p.offline}
+	}
+	run.schedule, run.account, run.judge = planned, account, judge
+	return run
 }
 
 func (r *Runner) skips(s stage) bool {
@@ -70,7 +76,7 @@ func (r *Runner) runStage(ctx context.Context, s stage, bidder string, prepare f
 	for _, g := range r.schedule[s] {
 		attempts := make([]*attempt, len(g.hooks))
 		for i := range g.hooks {
-			if h := &g.hooks[i]; r.mayRun(h, s) {
+			if h := &g.hooks[i]; r.whySkipped(h, s) == "" {
 				attempts[i] = &attempt{turn: prepare(h), call: r.newCall(h, bidder)}
 			}
 		}
@@ -92,11 +98,15 @@ func (r *Runner) runStage(ctx context.Context, s stage, bidder string, prepare f
 	return rejection
 }
 
-func (r *Runner) mayRun(h *hook, s stage) bool {
-	if r.offline && !h.selfContained {
-		return false
+// whySkipped returns what keeps a hook from running, or "".
+func (r *Runner) whySkipped(h *hook, s stage) string {
+	switch {
+	case r.offline && !h.selfContained:
+		return "it is not self-contained"
+	case s != entrypoint && h.addsUserData && !r.judge.Decide(privacy.EnrichUFPD, h.who).Allowed:
+		return "enrichUfpd is denied"
 	}
-	return s == entrypoint || !h.addsUserData || r.judge.Decide(privacy.EnrichUFPD, h.who).Allowed
+	return ""
 }
 
 func (r *Runner) newCall(h *hook, bidder string) Call {
@@ -107,95 +117,11 @@ func (r *Runner) newCall(h *hook, bidder string) Call {
 	return Call{Endpoint: r.endpoint, Account: r.account, Bidder: bidder, State: state}
 }
 
-// runGroup runs the attempts at once and waits for them, for the group's
-// timeout at most. It replaces each one that is still running with a record of
-// its lateness, so that nothing reads what a late hook may yet write.
-func runGroup(ctx context.Context, g group, attempts []*attempt) {
-	start := time.Now()
-	ctx, cancel := context.WithTimeout(ctx, g.timeout)
-	defer cancel()
-
-	done := make(chan struct{}, len(attempts))
-	running := 0
-	for i, a := range attempts {
-		switch {
-		case a == nil:
-		case g.hooks[i].overdue.Load() >= maxOverdue:
-			a.err = errLate
-			a.claimed.Store(true)
-		default:
-			running++
-			go a.invoke(ctx, &g.hooks[i], done)
-		}
-	}
-	for running > 0 && ctx.Err() == nil {
-		select {
-		case <-done:
-			running--
-		case <-ctx.Done():
-		}
-	}
-	for i, a := range attempts {
-		if a != nil && a.claimed.CompareAndSwap(false, true) {
-			g.hooks[i].overdue.Add(1)
-			attempts[i] = &attempt{err: errLate, took: time.Since(start)}
-		}
-	}
-}
-
-func (a *attempt) invoke(ctx context.Context, h *hook, done chan<- struct{}) {
-	start := time.Now()
-	a.err = errPanicked // stands unless the hook returns
-	defer func() {
-		if cause := recover(); cause != nil {
-			h.logPanic(cause)
-		} else if ctx.Err() != nil {
-			a.err = errLate
-		}
-		a.took = time.Since(start)
-		if !a.claimed.CompareAndSwap(false, true) {
-			h.overdue.Add(-1)
-		}
-		done <- struct{}{}
-	}()
-	err := a.run(ctx, &a.call)
-	a.call.activities = freeze(a.call.activities)
-	a.err = plain(err)
-}
-
-// plain reads a hook's error while a panic can still be caught, and returns one that runs none of the module's code.
-func plain(err error) error {
-	if rejection, ok := errors.AsType[*Rejection](err); ok {
-		return new(*rejection)
-	}
-	if err != nil {
-		return errors.New(err.Error())
-	}
-	return nil
-}
-
-// logPanic logs once a minute at most. It leaves out a value that the module
-// chose, which could hold user data.
-func (h *hook) logPanic(cause any) {
-	now, last := time.Now().Unix(), h.lastPanicLog.Load()
-	if now-last < 60 || !h.lastPanicLog.CompareAndSwap(last, now) {
-		return
-	}
-	what := fmt.Sprintf("a value of type %T", cause)
-	if fault, ok := cause.(runtime.Error); ok {
-		what = fault.Error()
-	}
-	glog.Errorf("module %s panicked with %s\n%s", h.id.Module, what, debug.Stack())
-}
-
 // settle applies a finished attempt, and records and counts what came of it.
 func (r *Runner) settle(h *hook, s stage, bidder string, a *attempt) (Outcome, *Rejection) {
 	out := Outcome{HookID: h.id, Stage: s.String(), Bidder: bidder}
 	if a == nil {
-		out.Status, out.Message = statusSkipped, "enrichUfpd is denied"
-		if r.offline && !h.selfContained {
-			out.Message = "it is not self-contained"
-		}
+		out.Status, out.Message = statusSkipped, r.whySkipped(h, s)
 		return out, nil
 	}
 	out.took = a.took

@@ -170,7 +170,7 @@ func TestResponseExt(t *testing.T) {
 	if ext := run.ResponseExt(false, ""); ext != nil {
 		t.Errorf("without debug or trace: %s", ext)
 	}
-	if ext := string(run.ResponseExt(false, "basic")); strings.Contains(ext, "detail") || strings.Contains(ext, "careful") || !strings.Contains(ext, "a bot") {
+	if ext := string(run.ResponseExt(false, "Basic")); strings.Contains(ext, "detail") || strings.Contains(ext, "careful") || !strings.Contains(ext, "a bot") {
 		t.Errorf("a basic trace: %s", ext)
 	}
 	untimed := regexp.MustCompile(`"execution_time_millis":\d+,`).ReplaceAll(run.ResponseExt(true, "verbose"), nil)

@@ -1,6 +1,9 @@
 package modules
 
-import "encoding/json"
+import (
+	"encoding/json"
+	"strings"
+)
 
 // The types below are ext.prebid.modules in a response, in Prebid Server's shape.
 
@@ -68,8 +71,8 @@ func (r *Runner) ResponseExt(debug bool, level string) json.RawMessage {
 			}
 		}
 	}
-	if level == "basic" || level == "verbose" {
-		out.Trace = r.trace(level == "verbose")
+	if verbose := strings.EqualFold(level, "verbose"); verbose || strings.EqualFold(level, "basic") {
+		out.Trace = r.trace(verbose)
 	}
 	if out.Errors == nil && out.Warnings == nil && out.Trace == nil {
 		return nil
