@@ -209,6 +209,17 @@ func TestAPanicLosesOneBatch(t *testing.T) {
 	}
 }
 
+type panicsOnClose struct{ adapterFunc }
+
+func (panicsOnClose) Close() error { panic("MARK") }
+
+func TestAPanicOnCloseIsAnError(t *testing.T) {
+	hub := start(t, defaults(), Definition{Name: "a", Adapter: panicsOnClose{}})
+	if err := hub.Close(t.Context()); err == nil || strings.Contains(err.Error(), "MARK") {
+		t.Errorf("Close returned %v", err)
+	}
+}
+
 func TestNew(t *testing.T) {
 	if hub := start(t, defaults()); hub != nil {
 		t.Error("a hub with no adapters is not nil")

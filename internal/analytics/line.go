@@ -8,8 +8,8 @@ import (
 	"github.com/bidgate/bidgate/internal/jsonx"
 )
 
-// LineVersion changes only if a reader of the old format would misread the new.
-const LineVersion = 1
+// lineVersion changes only if a reader of the old format would misread the new.
+const lineVersion = 1
 
 // A Line is a record as the bundled adapters write it.
 type Line struct {
@@ -24,7 +24,7 @@ func WriteLines(w io.Writer, records []*Record) error {
 	out.SetEscapeHTML(false)
 	var request []byte
 	for _, record := range records {
-		line := Line{Version: LineVersion, Facts: record.Facts}
+		line := Line{Version: lineVersion, Facts: record.Facts}
 		if req := record.Request.Request(); req != nil {
 			var err error
 			if request, err = jsonx.Append(request[:0], req); err != nil {
@@ -45,8 +45,8 @@ func ParseLine(text []byte) (*Line, error) {
 	if err := json.Unmarshal(text, &line); err != nil {
 		return nil, fmt.Errorf("not an analytics line: %w", err)
 	}
-	if line.Version != LineVersion {
-		return nil, fmt.Errorf("the line has version %d, and this build reads version %d", line.Version, LineVersion)
+	if line.Version != lineVersion {
+		return nil, fmt.Errorf("the line has version %d, and this build reads version %d", line.Version, lineVersion)
 	}
 	return &line, nil
 }

@@ -109,7 +109,7 @@ func (q *queue) run(ctx context.Context) {
 		q.queued.Sub(float64(len(batch)))
 	}
 	if closer, ok := q.Adapter.(io.Closer); ok {
-		q.closeErr = closer.Close()
+		q.closeErr = guarded(closer.Close)
 	}
 }
 
@@ -138,7 +138,7 @@ func (q *queue) gather(first *Record) []*Record {
 func (q *queue) deliver(ctx context.Context, batch []*Record) {
 	err := ctx.Err()
 	if err == nil {
-		err = q.write(ctx, batch)
+		err = guarded(func() error { return q.Adapter.Write(ctx, batch) })
 	}
 	switch n := float64(len(batch)); {
 	case err == nil:
@@ -154,11 +154,12 @@ func (q *queue) deliver(ctx context.Context, batch []*Record) {
 	}
 }
 
-func (q *queue) write(ctx context.Context, batch []*Record) (err error) {
+// guarded calls an adapter, and returns its panic as an error.
+func guarded(call func() error) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("it panicked with a value of type %T", cause) // the value itself could hold user data
 		}
 	}()
-	return q.Adapter.Write(ctx, batch)
+	return call()
 }
