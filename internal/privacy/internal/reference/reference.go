@@ -14,7 +14,7 @@ import (
 // Read decodes one of the files, and fails the test if it cannot.
 func Read(t *testing.T, name string, into any) {
 	t.Helper()
-	data, err := os.ReadFile(filepath.Join(os.Getenv("BIDGATE_SHARED"), "data", "consent", name))
+	data, err := os.ReadFile(filepath.Join(os.Getenv("BIDGATE_SHARED"), "data", "consent", name)) //nolint:gosec // whoever runs the tests names the folder
 	if err == nil {
 		err = json.Unmarshal(data, into)
 	}
