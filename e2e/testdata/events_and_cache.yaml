@@ -49,6 +49,10 @@ cases:
     request: {body: {site: {publisher: null}, ext: {prebid: {events: {}}}}}
     answers: {alpha: {bids: [{}]}}
     want: {body: {seatbid: [{bid: [{ext: {prebid: {events: {win: "~&a=unknown&"}}}}]}]}}
+  - name: an integration that /event would refuse is left out of the URLs
+    request: {body: {ext: {prebid: {integration: prebid.js}}}}
+    answers: {alpha: {bids: [{}]}}
+    want: {body: {seatbid: [{bid: [{ext: {prebid: {events: {win: "~&bidder=alpha&ts="}}}}]}]}, lacks: [int=]}
   - name: a bid without keys is cached too, or it would lose its creative
     request: {body: {ext: {prebid: {targeting: {}, cache: {bids: {returnCreative: false}}}}}}
     answers: {alpha: {bids: [{price: 2}, {price: 1}]}, cache: {body: {responses: [{uuid: u-1}, {uuid: u-2}]}}}
@@ -90,6 +94,9 @@ cases:
               puts:
                 - value: <VAST><Impression>seen</Impression><Impression><![CDATA[https://bidgate.example/event?t=imp&b=%5D%5D%3E&a=1001&bidder=stranger&f=b&ts=5&gdpr=1&gdpr_consent=CQvlDgAQvlDgAACABBENABFgAPIAAAAAAAAAAAoAAAAA.IAAo]]></Impression></VAST>
                 - {value: *vast, ttlseconds: 9}
+  - name: vtrack passes on a lone US opt-out
+    request: {path: "/vtrack?a=1001&us_privacy=1YYN", body: {puts: [{<<: *put, bidder: alpha}]}}
+    want: {calls: {cache: [{has: [us_privacy=1YYN]}]}}
   - {name: vtrack without a cache, request: {path: "/vtrack?a=1001", body: {puts: [*put]}}, answers: {cache: {status: 500}}, want: {status: 500}}
   - {name: vtrack without an account, request: {path: /vtrack, body: {puts: [*put]}}, want: {status: 400, calls: {cache: []}}}
   - {name: too many puts, request: {path: "/vtrack?a=1001", body: {puts: [*put, *put, *put]}}, want: {status: 400, has: [cache.max_puts]}}

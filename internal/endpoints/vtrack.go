@@ -77,7 +77,8 @@ func (d *Deps) passSignals(ctx context.Context, r *http.Request, tracker *events
 		return err
 	}
 	signals, err := usersync.ParseSignals(r.URL.Query())
-	if err != nil || signals.GDPR == privacy.Unset && signals.Consent == "" && len(signals.GPPSID) == 0 {
+	stated := signals.GDPR != privacy.Unset || signals.Consent != "" || signals.USPrivacy != "" || len(signals.GPPSID) > 0
+	if err != nil || !stated {
 		return err
 	}
 	signals.Publisher = tracker.Account

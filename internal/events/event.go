@@ -93,9 +93,13 @@ func Parse(q url.Values) (Event, error) {
 
 // CheckIntegration refuses what cannot be the int parameter of an event URL.
 func CheckIntegration(name string) error {
-	odd := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '_' }
-	if len(name) > maxIntegrationBytes || strings.ContainsFunc(name, odd) {
+	if !validIntegration(name) {
 		return fmt.Errorf("parameter 'int' may hold up to %d letters, digits, '-' and '_'", maxIntegrationBytes)
 	}
 	return nil
+}
+
+func validIntegration(name string) bool {
+	odd := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '_' }
+	return len(name) <= maxIntegrationBytes && !strings.ContainsFunc(name, odd)
 }

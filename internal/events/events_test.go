@@ -2,6 +2,7 @@ package events_test
 
 import (
 	"net/url"
+	"slices"
 	"strings"
 	"testing"
 
@@ -53,6 +54,7 @@ func TestHugeRequestTextIsNotRepeatedOnBids(t *testing.T) {
 	for name, tracker := range map[string]events.Tracker{
 		"account":     {Account: huge},
 		"integration": {Integration: huge},
+		"sections":    {Channel: privacy.Web, Consent: privacy.Consent{GPPSID: slices.Repeat([]int8{7, -1, 2}, 30_000)}},
 		"consent":     {Channel: privacy.Web, Consent: privacy.Consent{GDPRApplies: true, TCF: huge, GPP: huge}},
 	} {
 		bid := &ortb.Bid{ID: "1"}
@@ -60,5 +62,18 @@ func TestHugeRequestTextIsNotRepeatedOnBids(t *testing.T) {
 		if urls := bid.Prebid.Events; urls != nil && len(urls.Win) > 100 {
 			t.Errorf("%s: the URL has %d bytes", name, len(urls.Win))
 		}
+	}
+}
+
+func TestRepeatedSectionsStillApplyAtEvent(t *testing.T) {
+	tracker := events.Tracker{Channel: privacy.Web, Consent: privacy.Consent{GPPSID: append(slices.Repeat([]int8{7}, 200), 2)}}
+	bid := &ortb.Bid{ID: "1"}
+	tracker.Apply([]*ortb.Bid{bid}, nil)
+	u, err := url.Parse(bid.Prebid.Events.Win)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if signals, err := usersync.ParseSignals(u.Query()); err != nil || !slices.Equal(signals.GPPSID, []int8{2, 7}) {
+		t.Errorf("got sections %v, error %v", signals.GPPSID, err)
 	}
 }

@@ -4,7 +4,9 @@ package events
 
 import (
 	"cmp"
+	"math"
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -34,8 +36,11 @@ type Tracker struct {
 // Apply gives each bid its event URLs. A video bid gets a tracker in its VAST
 // instead, if mayEditVAST allows that for its bidder.
 func (t Tracker) Apply(bids []*ortb.Bid, mayEditVAST func(bidder string) bool) {
-	if len(t.Account) > maxNameBytes || len(t.Integration) > maxIntegrationBytes {
-		return // /event would refuse them
+	if len(t.Account) > maxNameBytes {
+		return // /event would refuse every URL
+	}
+	if !validIntegration(t.Integration) {
+		t.Integration = "" // an auction takes any name, and the event matters more
 	}
 	base, signals := t.base(), t.signals()
 	for _, bid := range bids {
@@ -97,7 +102,17 @@ func (t *Tracker) signals() string {
 			s += param("region", t.Region)
 		}
 	}
-	return s + param("us_privacy", t.Consent.USPrivacy) + param("gpp_sid", gpp.FormatSIDs(t.Consent.GPPSID))
+	return s + param("us_privacy", t.Consent.USPrivacy) + param("gpp_sid", gpp.FormatSIDs(shortened(t.Consent.GPPSID)))
+}
+
+// shortened cuts a list that is longer than /event reads down to the sections
+// that it names, each once.
+func shortened(sids []int8) []int8 {
+	if len(sids) <= math.MaxInt8 {
+		return sids
+	}
+	sections := slices.Compact(slices.Sorted(slices.Values(sids)))
+	return slices.DeleteFunc(sections, func(sid int8) bool { return sid < 1 })
 }
 
 // param returns a further query parameter, or nothing if value is empty.
