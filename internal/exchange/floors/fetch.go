@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"net/http"
+	"net/url"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -137,22 +138,31 @@ func (f *Fetcher) start(source config.FloorsFetch, kept *file, slots chan struct
 	}
 	f.running.Go(func() {
 		defer func() { <-slots }()
-		wait := time.Duration(source.PeriodSec) * time.Second
-		if err := f.refresh(source, kept); err != nil {
-			wait = min(wait, retryAfter)
-			fetchesTotal.WithLabelValues("failed").Inc()
-			if slots == f.accountSlots && f.ctx.Err() == nil { // a request must not write to the log
-				address, _, _ := strings.Cut(source.URL[strings.LastIndexByte(source.URL, '@')+1:], "?")
-				glog.Warningf("floors file %q: %v", address, err)
-			}
-		} else {
-			fetchesTotal.WithLabelValues("ok").Inc()
+		err := f.refresh(source, kept)
+		if err != nil && slots == f.accountSlots && f.ctx.Err() == nil { // a request must not write to the log
+			glog.Warningf("floors file %q: %v", withoutSecrets(source.URL), err)
 		}
+		result, wait := "ok", time.Duration(source.PeriodSec)*time.Second
+		if err != nil {
+			result, wait = "failed", min(wait, retryAfter)
+		}
+		fetchesTotal.WithLabelValues(result).Inc()
 		kept.due.Store(f.now().Add(wait).UnixNano())
 	})
 	return true
 }
 
+// withoutSecrets cuts from a URL its user and its query, either of which may hold a key.
+func withoutSecrets(address string) string {
+	u, err := url.Parse(address)
+	if err != nil {
+		return ""
+	}
+	u.User, u.RawQuery = nil, ""
+	return u.String()
+}
+
+// refresh fetches and compiles a file, and keeps it if it has no fault.
 func (f *Fetcher) refresh(source config.FloorsFetch, kept *file) (err error) {
 	defer contain.Panic(&err)
 	body, err := f.download(source)

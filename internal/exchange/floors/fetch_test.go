@@ -181,3 +181,14 @@ func TestAPanicInAFetchLeavesTheRequestsFloors(t *testing.T) {
 		t.Errorf("the floor is %v, want the request's", got)
 	}
 }
+
+func TestLoggedURLHoldsNoKey(t *testing.T) {
+	for _, address := range []string{
+		"https://user:secret@floors.example/1001.json",
+		"https://floors.example/1001.json?user=ops@host.example&key=secret",
+	} {
+		if got := withoutSecrets(address); got != "https://floors.example/1001.json" {
+			t.Errorf("%s is logged as %s", address, got)
+		}
+	}
+}
