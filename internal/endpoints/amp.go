@@ -20,7 +20,7 @@ func (d *Deps) amp(w http.ResponseWriter, r *http.Request) {
 	query := r.URL.Query()
 	allowAMPSource(w.Header(), cmp.Or(query.Get("__amp_source_origin"), r.Header.Get("Origin")))
 	if err := d.readAMP(&s, query); err != nil {
-		refuse(w, &exchange.Order{AMP: true}, err)
+		refuseAuction(w, &exchange.Order{AMP: true}, err)
 		return
 	}
 	d.hold(w, s, appendAMPResponse)

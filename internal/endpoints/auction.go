@@ -6,12 +6,10 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/bidgate/bidgate/internal/account"
 	"github.com/bidgate/bidgate/internal/exchange"
 	"github.com/bidgate/bidgate/internal/intake"
 	"github.com/bidgate/bidgate/internal/modules"
 	"github.com/bidgate/bidgate/internal/notice"
-	"github.com/bidgate/bidgate/internal/stored"
 	"github.com/bidgate/bidgate/internal/version"
 )
 
@@ -25,7 +23,7 @@ func (d *Deps) auction(w http.ResponseWriter, r *http.Request) {
 		err = errQueuedTooLong
 	}
 	if err != nil {
-		refuse(w, new(exchange.Order), err)
+		refuseAuction(w, new(exchange.Order), err)
 		return
 	}
 	requestSize.Observe(float64(len(body)))
@@ -47,39 +45,19 @@ func (d *Deps) hold(w http.ResponseWriter, s intake.Submission, encode func(*exc
 	if err == nil {
 		buffer := borrowBuffer()
 		if *buffer, err = encode(result, *buffer); err == nil {
-			d.writeJSON(w, s.HTTP, *buffer)
+			d.sendEncoded(w, s.HTTP, *buffer)
 		} else {
 			err = notice.Errorf(notice.FailedToMarshal, "the response cannot be encoded: %v", err)
 		}
 		returnBuffer(buffer)
 	}
 	if err != nil {
-		d.Exchange.Report(order, nil, refuse(w, order, err), err)
+		d.Exchange.Report(order, nil, refuseAuction(w, order, err), err)
 		return
 	}
 	countRequest(order, outcomeOK)
 	d.Exchange.Report(order, result, http.StatusOK, nil)
 	result.Close()
-}
-
-// refuse counts and answers an order that cannot be auctioned, and returns the status.
-func refuse(w http.ResponseWriter, order *exchange.Order, err error) int {
-	status, outcome := http.StatusBadRequest, outcomeBadInput
-	switch code := notice.CodeOf(err); {
-	case code == notice.BlockedApp, errors.Is(err, account.ErrDisabled):
-		status, outcome = http.StatusServiceUnavailable, outcomeBlocked
-	case errors.Is(err, account.ErrUnavailable), errors.Is(err, stored.ErrUnavailable):
-		status, outcome = http.StatusServiceUnavailable, outcomeError
-	case errors.Is(err, account.ErrBroken):
-		status, outcome = http.StatusInternalServerError, outcomeBrokenAccount
-	case code == notice.FailedToMarshal:
-		status, outcome = http.StatusInternalServerError, outcomeError
-	case errors.Is(err, errQueuedTooLong):
-		status, outcome = http.StatusRequestTimeout, outcomeQueueTimeout
-	}
-	countRequest(order, outcome)
-	http.Error(w, "Invalid request: "+err.Error(), status)
-	return status
 }
 
 var errQueuedTooLong = errors.New("it waited in the proxy's queue for as long as it may (request_timeout_headers)")

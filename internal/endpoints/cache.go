@@ -1,7 +1,6 @@
 package endpoints
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"net/http"
@@ -14,7 +13,7 @@ import (
 func (d *Deps) getCache(w http.ResponseWriter, r *http.Request) {
 	id := r.URL.Query().Get("uuid")
 	if id == "" || len(id) > cache.MaxKeyBytes {
-		turnAway(w, fmt.Errorf("parameter 'uuid' is required, and may hold %d bytes", cache.MaxKeyBytes))
+		refuseCall(w, fmt.Errorf("parameter 'uuid' is required, and may hold %d bytes", cache.MaxKeyBytes))
 		return
 	}
 	entry, err := d.Cache.Get(r.Context(), id)
@@ -41,10 +40,10 @@ func (d *Deps) postCache(w http.ResponseWriter, r *http.Request) {
 	}
 	puts, err := readPuts[cache.Put](d, r)
 	if err != nil {
-		turnAway(w, err)
+		refuseCall(w, err)
 		return
 	}
-	d.putAndAnswer(r.Context(), w, puts)
+	d.putAndAnswer(w, r, puts)
 }
 
 // readPuts reads the body of a write in Prebid Cache's protocol.
@@ -63,12 +62,12 @@ func readPuts[P any](d *Deps, r *http.Request) ([]P, error) {
 }
 
 // putAndAnswer stores a client's puts and answers as a Prebid Cache does.
-func (d *Deps) putAndAnswer(ctx context.Context, w http.ResponseWriter, puts []cache.Put) {
+func (d *Deps) putAndAnswer(w http.ResponseWriter, r *http.Request, puts []cache.Put) {
 	if err := d.Cache.Check(puts); err != nil {
-		turnAway(w, err)
+		refuseCall(w, err)
 		return
 	}
-	ids, err := d.Cache.Put(ctx, puts)
+	ids, err := d.Cache.Put(r.Context(), puts)
 	if err != nil {
 		http.Error(w, err.Error(), http.StatusInternalServerError)
 		return
@@ -77,5 +76,5 @@ func (d *Deps) putAndAnswer(ctx context.Context, w http.ResponseWriter, puts []c
 	for i, id := range ids {
 		answer.Responses[i].UUID = id
 	}
-	sendJSON(w, answer)
+	d.sendJSON(w, r, answer)
 }

@@ -82,7 +82,7 @@ func (d *Deps) offerSyncs(w http.ResponseWriter, r *http.Request) (outcome strin
 
 	choices := d.Syncers.Choose(req, &acct.Config.CookieSync, &cookie, judge)
 	response := newSyncResponse(choices, cookie.HasIDs(), req.Debug)
-	sendJSON(w, response)
+	d.sendJSON(w, r, response)
 
 	outcome = "ok"
 	report := analytics.CookieSync{Status: response.Status}

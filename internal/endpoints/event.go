@@ -15,7 +15,7 @@ func (d *Deps) event(w http.ResponseWriter, r *http.Request) {
 	query := r.URL.Query()
 	e, err := events.Parse(query)
 	if err != nil {
-		turnAway(w, err)
+		refuseCall(w, err)
 		return
 	}
 	if e.Account == "" {
@@ -28,7 +28,7 @@ func (d *Deps) event(w http.ResponseWriter, r *http.Request) {
 	}
 	signals, err := usersync.ParseSignals(query)
 	if err != nil {
-		turnAway(w, err)
+		refuseCall(w, err)
 		return
 	}
 	signals.Publisher, signals.Channel = e.Account, e.Channel
@@ -45,7 +45,7 @@ func (d *Deps) event(w http.ResponseWriter, r *http.Request) {
 	}
 	acct, err := d.Accounts.Lookup(ctx, e.Account)
 	if err != nil {
-		turnAway(w, err)
+		refuseCall(w, err)
 		return
 	}
 	if !acct.Config.Events.Enabled {
@@ -54,7 +54,7 @@ func (d *Deps) event(w http.ResponseWriter, r *http.Request) {
 	}
 	judge, err := d.judge(r, acct, signals)
 	if err != nil {
-		turnAway(w, err)
+		refuseCall(w, err)
 		return
 	}
 

@@ -30,7 +30,7 @@ func (d *Deps) infoBidders(w http.ResponseWriter, r *http.Request) {
 			codes = append(codes, b.Code)
 		}
 	}
-	d.writeValue(w, r, codes)
+	d.sendJSON(w, r, codes)
 }
 
 // infoBidder serves GET /info/bidders/CODE, and /info/bidders/all.
@@ -41,9 +41,9 @@ func (d *Deps) infoBidder(w http.ResponseWriter, r *http.Request) {
 		for _, b := range d.Bidders.All() {
 			all[b.Code] = detailOf(b)
 		}
-		d.writeValue(w, r, all)
+		d.sendJSON(w, r, all)
 	} else if b := d.Bidders.Lookup(code); b != nil {
-		d.writeValue(w, r, detailOf(b))
+		d.sendJSON(w, r, detailOf(b))
 	} else {
 		http.Error(w, "There is no such bidder", http.StatusNotFound)
 	}
@@ -75,14 +75,5 @@ func (d *Deps) bidderParams(w http.ResponseWriter, r *http.Request) {
 	for _, b := range d.Bidders.All() {
 		schemas[b.Code] = b.Schema()
 	}
-	d.writeValue(w, r, schemas)
-}
-
-func (d *Deps) writeValue(w http.ResponseWriter, r *http.Request, value any) {
-	body, err := jsonx.Marshal(value)
-	if err != nil {
-		http.Error(w, "The response cannot be encoded", http.StatusInternalServerError)
-		return
-	}
-	d.writeJSON(w, r, body)
+	d.sendJSON(w, r, schemas)
 }

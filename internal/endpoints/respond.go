@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/outbound"
 )
 
@@ -14,8 +15,28 @@ const smallestGzip = 1400
 
 var jsonType = []string{"application/json"}
 
-// writeJSON answers 200, gzipped if the host allows it and the client takes it.
-func (d *Deps) writeJSON(w http.ResponseWriter, r *http.Request, body []byte) {
+// pixel is a transparent PNG of one by one.
+const pixel = "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x01\x00\x00\x00\x01\x08\x06\x00\x00\x00\x1f\x15\xc4\x89" +
+	"\x00\x00\x00\x0bIDATx\xdac`\x00\x02\x00\x00\x05\x00\x01\xe9\xfa\xdc\xd8\x00\x00\x00\x00IEND\xaeB`\x82"
+
+func sendPixel(w http.ResponseWriter) {
+	w.Header().Set("Content-Type", "image/png")
+	_, _ = w.Write([]byte(pixel)) // it fails only if the client has gone
+}
+
+// sendJSON answers 200 with value.
+func (d *Deps) sendJSON(w http.ResponseWriter, r *http.Request, value any) {
+	body, err := jsonx.Marshal(value)
+	if err != nil {
+		http.Error(w, "The response cannot be encoded", http.StatusInternalServerError)
+		return
+	}
+	w.Header().Set("X-Content-Type-Options", "nosniff")
+	d.sendEncoded(w, r, body)
+}
+
+// sendEncoded answers 200 with JSON, gzipped if the host allows it and the client takes it.
+func (d *Deps) sendEncoded(w http.ResponseWriter, r *http.Request, body []byte) {
 	h := w.Header()
 	h["Content-Type"] = jsonType
 	if d.Config.Compression.Response.EnableGzip {

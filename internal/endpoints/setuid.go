@@ -25,10 +25,10 @@ type setUIDOutcome struct {
 
 // setUID serves GET /setuid, where a bidder's sync ends with its id for the user.
 func (d *Deps) setUID(w http.ResponseWriter, r *http.Request) {
-	setUIDRequests.WithLabelValues(d.judgeUID(w, r).label).Inc()
+	setUIDRequests.WithLabelValues(d.answerSetUID(w, r).label).Inc()
 }
 
-func (d *Deps) judgeUID(w http.ResponseWriter, r *http.Request) setUIDOutcome {
+func (d *Deps) answerSetUID(w http.ResponseWriter, r *http.Request) setUIDOutcome {
 	cookie := d.Syncers.ReadCookie(r.Header)
 	if cookie.OptedOut() {
 		http.Error(w, "User has opted out", http.StatusUnauthorized)
@@ -40,7 +40,7 @@ func (d *Deps) judgeUID(w http.ResponseWriter, r *http.Request) setUIDOutcome {
 	}
 	clearing := req.UID == ""
 	acct, err := d.Accounts.Lookup(r.Context(), req.Signals.Publisher)
-	if err != nil && clearing {
+	if err != nil && clearing { // a user can always have an id removed
 		return d.storeUID(w, req, &cookie)
 	}
 	if err != nil {

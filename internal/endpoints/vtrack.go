@@ -26,15 +26,17 @@ type trackedPut struct {
 func (d *Deps) vtrack(w http.ResponseWriter, r *http.Request) {
 	ctx, cancel := context.WithTimeout(r.Context(), time.Duration(d.Config.VTrack.TimeoutMS)*time.Millisecond)
 	defer cancel()
-	puts, err := d.trackedPuts(ctx, r)
+	r = r.WithContext(ctx)
+	puts, err := d.trackedPuts(r)
 	if err != nil {
-		turnAway(w, err)
+		refuseCall(w, err)
 		return
 	}
-	d.putAndAnswer(ctx, w, puts)
+	d.putAndAnswer(w, r, puts)
 }
 
-func (d *Deps) trackedPuts(ctx context.Context, r *http.Request) ([]cache.Put, error) {
+// trackedPuts reads the call's entries, and adds a tracker to each whose bidder allows one.
+func (d *Deps) trackedPuts(r *http.Request) ([]cache.Put, error) {
 	query := r.URL.Query()
 	tracker := events.Tracker{ExternalURL: d.Config.ExternalURL, Account: query.Get("a"), Integration: query.Get("int")}
 	if tracker.Account == "" {
@@ -47,7 +49,7 @@ func (d *Deps) trackedPuts(ctx context.Context, r *http.Request) ([]cache.Put, e
 	if err != nil {
 		return nil, err
 	}
-	if err := d.passSignals(ctx, r, &tracker); err != nil {
+	if err := d.passSignals(r, &tracker); err != nil {
 		return nil, err
 	}
 
@@ -71,8 +73,8 @@ func (d *Deps) trackedPuts(ctx context.Context, r *http.Request) ([]cache.Put, e
 
 // passSignals checks the tracker's account, and gives the tracker the call's
 // privacy signals if it has any.
-func (d *Deps) passSignals(ctx context.Context, r *http.Request, tracker *events.Tracker) error {
-	acct, err := d.Accounts.Lookup(ctx, tracker.Account)
+func (d *Deps) passSignals(r *http.Request, tracker *events.Tracker) error {
+	acct, err := d.Accounts.Lookup(r.Context(), tracker.Account)
 	if err != nil {
 		return err
 	}
