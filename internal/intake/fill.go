@@ -9,7 +9,6 @@ import (
 	"github.com/prebid/openrtb/v20/openrtb2"
 	"golang.org/x/net/publicsuffix"
 
-	"github.com/bidgate/bidgate/internal/country"
 	"github.com/bidgate/bidgate/internal/exchange"
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/ortb"
@@ -50,7 +49,7 @@ func (in *Intake) fillDevice(req *ortb.Request, r *http.Request) {
 		device.IPv6 = ""
 	}
 	if device.IP == "" && device.IPv6 == "" {
-		switch addr := in.ClientIP(r); {
+		switch addr := in.clientIP(r); {
 		case addr.Is4():
 			device.IP = addr.String()
 		case addr.Is6():
@@ -64,27 +63,6 @@ func (in *Intake) fillDevice(req *ortb.Request, r *http.Request) {
 	if device.IP != "" || device.IPv6 != "" || device.UA != "" || device.DNT != nil {
 		req.Device = device
 	}
-}
-
-// locate fills the device's country and region from its address, where it has
-// none, and reports whether the country came from there.
-func (in *Intake) locate(device *openrtb2.Device) bool {
-	if in.deps.Geo == nil || device == nil || device.Geo != nil && device.Geo.Country != "" && device.Geo.Region != "" {
-		return false
-	}
-	place, found := in.deps.Geo.Lookup(cmp.Or(device.IP, device.IPv6))
-	if !found {
-		return false
-	}
-	if device.Geo == nil {
-		device.Geo = new(openrtb2.Geo)
-	}
-	geo, filled := device.Geo, device.Geo.Country == ""
-	geo.Country = cmp.Or(geo.Country, place.Country)
-	if geo.Region == "" && country.Alpha3(geo.Country) == place.Country {
-		geo.Region = place.Region
-	}
-	return filled
 }
 
 func fillSite(req *ortb.Request, referer string) {

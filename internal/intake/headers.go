@@ -25,9 +25,9 @@ func header(r *http.Request, name string) string {
 	return ""
 }
 
-// ClientIP returns the first public address in the headers that proxies set,
+// clientIP returns the first public address in the headers that proxies set,
 // else the peer's own if that is public, else the zero Addr.
-func (in *Intake) ClientIP(r *http.Request) netip.Addr {
+func (in *Intake) clientIP(r *http.Request) netip.Addr {
 	for _, name := range addressHeaders {
 		for _, line := range r.Header[name] {
 			for text := range strings.SplitSeq(line, ",") {

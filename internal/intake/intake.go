@@ -21,7 +21,6 @@ import (
 	"github.com/bidgate/bidgate/internal/modules"
 	"github.com/bidgate/bidgate/internal/notice"
 	"github.com/bidgate/bidgate/internal/ortb"
-	"github.com/bidgate/bidgate/internal/privacy"
 	"github.com/bidgate/bidgate/internal/stored"
 	"github.com/bidgate/bidgate/internal/usersync"
 )
@@ -68,6 +67,13 @@ func New(host *config.Host, deps Deps) (*Intake, error) {
 	return in, nil
 }
 
+// Offline returns a view for tools, which calls no store or module service and counts nothing.
+func (in *Intake) Offline() *Intake {
+	view := *in
+	view.deps.Stored, view.deps.Accounts, view.deps.Modules = in.deps.Stored.Offline(), in.deps.Accounts.Offline(), in.deps.Modules.Offline()
+	return &view
+}
+
 // A Submission is a request for an auction, as a route received it.
 type Submission struct {
 	HTTP     *http.Request // for its headers and address; its body is not read
@@ -84,11 +90,11 @@ type Submission struct {
 // order holds what was known by then. The error may be a [*modules.Rejection].
 func (in *Intake) Accept(ctx context.Context, s Submission) (*exchange.Order, error) {
 	order := &exchange.Order{Start: s.Start, AMP: s.AMP, Warnings: s.Warnings, GPC: header(s.HTTP, secGPC) == "1"}
-	stage := modules.Auction
+	endpoint := modules.Auction
 	if s.AMP {
-		stage = modules.AMP
+		endpoint = modules.AMP
 	}
-	order.Modules = in.deps.Modules.Start(stage)
+	order.Modules = in.deps.Modules.Start(endpoint)
 	body, rejection := order.Modules.Entrypoint(ctx, s.HTTP, s.Body)
 	if rejection != nil {
 		order.Request = new(ortb.Request)
@@ -111,7 +117,7 @@ func (in *Intake) Accept(ctx context.Context, s Submission) (*exchange.Order, er
 		return order, err
 	}
 
-	order.Modules = order.Account.Modules.Join(order.Modules, stage, order.AccountID, order.Judge)
+	order.Modules = order.Account.Modules.Join(order.Modules, endpoint, order.AccountID, order.Judge)
 	if rejection := order.Modules.RawAuctionRequest(ctx, req); rejection != nil {
 		return order, rejection
 	}
@@ -134,21 +140,6 @@ func accountID(req *ortb.Request) string {
 	}
 	parent, _ := jsonx.String(jsonx.Get(publisher.Ext, "prebid", "parentAccount"))
 	return cmp.Or(parent, publisher.ID)
-}
-
-// readPrivacy completes the request's signals and has the account's policy read them.
-func (in *Intake) readPrivacy(order *exchange.Order, r *http.Request) error {
-	req := &order.Request.BidRequest
-	for _, name := range order.Request.Conflicts {
-		order.Warnings = append(order.Warnings, notice.Warnf(notice.InvalidConsent, "request.%s differs from its copy in ext, which is ignored", name))
-	}
-	privacy.DeriveLMT(req)
-	countryFromIP := in.locate(req.Device)
-	signals := privacy.SignalsOf(order.Request, order.Channel(), header(r, secGPC))
-	signals.Publisher, signals.CountryFromIP = order.AccountID, countryFromIP
-	judge, warnings, err := order.Account.Privacy.Read(signals)
-	order.Judge, order.Warnings = judge, append(order.Warnings, warnings...)
-	return err
 }
 
 func (in *Intake) overridesDebug(r *http.Request) bool {

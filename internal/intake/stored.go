@@ -20,33 +20,19 @@ const uuidMacro = "{{UUID}}"
 // default request, and each imp over its stored imp. A body that uses none of
 // them is decoded once. The account is the one that the stored request names.
 func (in *Intake) resolve(ctx context.Context, body []byte) (req *ortb.Request, account string, err error) {
-	if req, err = in.decoder.Decode(body); err != nil {
+	own, err := in.decoder.Decode(body)
+	if err != nil {
 		return nil, "", err
 	}
-	var under []json.RawMessage // the nearest first
-	own := req
-	var named *ortb.Request
-	freshID := false
-	if ref := req.Prebid.StoredRequest; ref != nil && ref.ID != "" {
-		raw, err := in.deps.Stored.Request(ctx, ref.ID)
-		if err != nil {
+	stored, storedBody, err := in.storedRequest(ctx, own.Prebid.StoredRequest)
+	if err != nil {
+		return nil, "", err
+	}
+	req = own
+	layered := stored != nil || in.defaultRequest != nil
+	if layered {
+		if body, err = layOver(body, storedBody, in.defaultRequest); err != nil {
 			return nil, "", err
-		}
-		stored, err := in.decoder.Decode(raw)
-		if err != nil {
-			return nil, "", fmt.Errorf("stored request %q: %w", ref.ID, err)
-		}
-		under, named, account = append(under, raw), stored, accountID(stored)
-		freshID = stored.ID == uuidMacro || in.host.GenerateRequestID && (req.App != nil || stored.App != nil)
-	}
-	if in.defaultRequest != nil {
-		under = append(under, in.defaultRequest)
-	}
-	if len(under) > 0 {
-		for _, base := range under {
-			if body, err = jsonx.MergePatch(base, body); err != nil {
-				return nil, "", err
-			}
 		}
 		if req, err = in.decoder.Decode(body); err != nil {
 			return nil, "", err
@@ -57,15 +43,47 @@ func (in *Intake) resolve(ctx context.Context, body []byte) (req *ortb.Request, 
 			return nil, "", err
 		}
 	}
-	if len(under) > 0 {
-		keepSignals(req, named)
+	if layered {
+		keepSignals(req, stored)
 		keepSignals(req, own)
 		req.Conflicts = own.Conflicts
 	}
-	if freshID {
+	if stored == nil {
+		return req, "", nil
+	}
+	if stored.ID == uuidMacro || in.host.GenerateRequestID && (own.App != nil || stored.App != nil) {
 		req.ID = uuid.NewString()
 	}
-	return req, account, nil
+	return req, accountID(stored), nil
+}
+
+// storedRequest returns the stored request that ref names, and its JSON. Both are nil if it names none.
+func (in *Intake) storedRequest(ctx context.Context, ref *ortb.StoredID) (*ortb.Request, json.RawMessage, error) {
+	if ref == nil || ref.ID == "" {
+		return nil, nil, nil
+	}
+	body, err := in.deps.Stored.Request(ctx, ref.ID)
+	if err != nil {
+		return nil, nil, err
+	}
+	req, err := in.decoder.Decode(body)
+	if err != nil {
+		return nil, nil, fmt.Errorf("stored request %q: %w", ref.ID, err)
+	}
+	return req, body, nil
+}
+
+// layOver merges body over each of the bases that is not nil, the nearest first.
+func layOver(body []byte, bases ...json.RawMessage) (_ []byte, err error) {
+	for _, base := range bases {
+		if base == nil {
+			continue
+		}
+		if body, err = jsonx.MergePatch(base, body); err != nil {
+			return nil, err
+		}
+	}
+	return body, nil
 }
 
 // keepSignals makes the privacy signals of a layer, which may be nil, beat those

@@ -21,7 +21,7 @@ func (in *Intake) validate(order *exchange.Order) error {
 	if err := formats.SizeInterstitials(&req.BidRequest); err != nil {
 		return err
 	}
-	for _, check := range []func(*ortb.Request) error{checkBasics, checkPlace, checkAudience, checkImps} {
+	for _, check := range []func(*ortb.Request) error{checkBasics, checkInventory, checkUserAndDevice, checkImps} {
 		if err := check(req); err != nil {
 			return err
 		}
@@ -55,7 +55,7 @@ func checkBasics(req *ortb.Request) error {
 	return nil
 }
 
-func checkPlace(req *ortb.Request) error {
+func checkInventory(req *ortb.Request) error {
 	site, app, dooh := req.Site, req.App, req.DOOH
 	switch {
 	case site == nil && app == nil && dooh == nil, site != nil && (app != nil || dooh != nil), app != nil && dooh != nil:
@@ -96,7 +96,7 @@ func checkExt(field string, ext []byte) error {
 	return nil
 }
 
-func checkAudience(req *ortb.Request) error {
+func checkUserAndDevice(req *ortb.Request) error {
 	if user := req.User; user != nil && user.Geo != nil && user.Geo.Accuracy < 0 {
 		return errors.New("request.user.geo.accuracy must not be negative")
 	}

@@ -10,7 +10,7 @@ import (
 // A Code tells clients what kind of error or warning they got.
 type Code int
 
-// Error codes.
+// Error codes. The gaps, here and below, are codes that only Prebid Server gives.
 const (
 	Timeout             Code = 1
 	BadInput            Code = 2
@@ -18,37 +18,31 @@ const (
 	BadServerResponse   Code = 4
 	FailedToRequestBids Code = 5
 	BidderDisabled      Code = 6
-	AccountDisabled     Code = 7
-	AccountRequired     Code = 8
 	NoConversionRate    Code = 9
-	MalformedAccount    Code = 10
 	ModuleRejection     Code = 11
 	TmaxTimeout         Code = 12
 	FailedToMarshal     Code = 13
 	FailedToUnmarshal   Code = 14
-	InvalidImpData      Code = 15
 	BidderThrottled     Code = 16
 	UnknownError        Code = 999
 )
 
 // Warning codes.
 const (
-	InvalidConsent          Code = 10001
-	AccountDebugDisabled    Code = 10002
-	BidderDebugDisabled     Code = 10003
-	ConversionDisabled      Code = 10004
-	AlternateBidderCode     Code = 10005
-	MultiBid                Code = 10006
-	AdServerTargeting       Code = 10007
-	BidAdjustment           Code = 10008
-	FloorRejection          Code = 10009
-	InvalidDSA              Code = 10010
-	InvalidEIDs             Code = 10013
-	InvalidUIDs             Code = 10014
-	TargetingPrefixTooLong  Code = 10015
-	TargetingPrefixTooShort Code = 10016
-	BlockedByPrivacy        Code = 10017
-	UnknownWarning          Code = 10999
+	InvalidConsent         Code = 10001
+	AccountDebugDisabled   Code = 10002
+	BidderDebugDisabled    Code = 10003
+	AlternateBidderCode    Code = 10005
+	MultiBid               Code = 10006
+	AdServerTargeting      Code = 10007
+	BidAdjustment          Code = 10008
+	FloorRejection         Code = 10009
+	InvalidDSA             Code = 10010
+	InvalidEIDs            Code = 10013
+	InvalidUIDs            Code = 10014
+	TargetingPrefixTooLong Code = 10015
+	BlockedByPrivacy       Code = 10017
+	UnknownWarning         Code = 10999
 )
 
 // An Error stops the step that met it. Its message goes to the client.

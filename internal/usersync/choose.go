@@ -10,7 +10,6 @@ import (
 
 	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/privacy"
-	"github.com/bidgate/bidgate/internal/privacy/gpp"
 )
 
 // maxOfferBytes bounds the sync URLs of one answer, each of which repeats the
@@ -127,32 +126,6 @@ func (s *Syncers) candidates(req *SyncRequest, account *config.AccountCookieSync
 		rand.Shuffle(len(added), func(i, j int) { added[i], added[j] = added[j], added[i] }) //nolint:gosec // for fairness, not secrecy
 	}
 	return all
-}
-
-// urlSignals returns what sync URLs say of the request. Where it used GPP, the
-// older parameters are filled from that, for bidders that read only those.
-func urlSignals(given *privacy.Signals, consent *privacy.Consent) signalValues {
-	values := signalValues{
-		accountSignal:   given.Publisher,
-		consentSignal:   cmp.Or(consent.TCF, given.Consent),
-		usPrivacySignal: consent.USPrivacy,
-		gppSignal:       given.GPP,
-		gppSIDSignal:    gpp.FormatSIDs(given.GPPSID),
-	}
-	if values[usPrivacySignal] == "" && slices.Contains(given.GPPSID, gpp.SectionUSPrivacy) {
-		sections, _ := gpp.Parse(given.GPP) // an unreadable string has no sections
-		if text, _ := sections.Section(gpp.SectionUSPrivacy); privacy.ValidUSPrivacy(text) {
-			values[usPrivacySignal] = text
-		}
-	}
-	stated := given.GDPR != privacy.Unset || slices.ContainsFunc(given.GPPSID, func(sid int8) bool { return sid > 0 })
-	switch {
-	case consent.GDPREnforced, stated && consent.GDPRApplies:
-		values[gdprSignal] = "1"
-	case stated:
-		values[gdprSignal] = "0"
-	}
-	return values
 }
 
 // A chooser holds the state of one call of Choose.

@@ -35,7 +35,7 @@ type Syncer struct {
 }
 
 // New compiles the bidders' syncs. A bidder that has a cookie key but no URLs
-// uses those of another with that key.
+// uses those of another with that key. The strings are warnings.
 func New(host *config.HostBrowser, externalURL string, bidders []Bidder) (*Syncers, []string, error) {
 	s := &Syncers{config: host, byCode: map[string]*Syncer{}, priority: map[string]int{}}
 	urlsByKey := map[string]*config.BidderSync{}

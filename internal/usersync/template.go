@@ -9,33 +9,6 @@ import (
 	"strings"
 )
 
-// A signal is a value of the request that a sync URL can carry.
-type signal int
-
-const (
-	noSignal signal = iota
-	gdprSignal
-	consentSignal
-	usPrivacySignal
-	gppSignal
-	gppSIDSignal
-	accountSignal
-	signalCount
-)
-
-// signalValues holds one request's value for each signal.
-type signalValues [signalCount]string
-
-// signalNames holds each signal's macro, and its parameter at /setuid.
-var signalNames = [signalCount]struct{ macro, param string }{
-	gdprSignal:      {"GDPR", "gdpr"},
-	consentSignal:   {"GDPRConsent", "gdpr_consent"},
-	usPrivacySignal: {"USPrivacy", "us_privacy"},
-	gppSignal:       {"GPP", "gpp"},
-	gppSIDSignal:    {"GPPSID", "gpp_sid"},
-	accountSignal:   {"Account", "account"},
-}
-
 var macroPattern = regexp.MustCompile(`{{\s*\.(\w*)\s*}}`)
 
 // A template is a sync URL with all but the request's signals filled in.

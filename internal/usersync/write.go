@@ -19,12 +19,8 @@ const (
 	docStart, docEnd = `{"tempUIDs":{`, `}}`
 )
 
-// Why an id is not stored.
-var (
-	ErrTooLarge = errors.New("uid is too long for host_cookie.max_cookie_size_bytes")
-	ErrNoRoom   = errors.New("the cookie is full of ids of higher priority")
-	ErrNotText  = errors.New("uid is not UTF-8 text")
-)
+// ErrNoRoom says that an id is not stored, through no fault of the call.
+var ErrNoRoom = errors.New("the cookie is full of ids of higher priority")
 
 // WithUID returns the cookie to set so that the browser holds uid under key, or
 // no id there if uid is empty. It keeps every other id for which there is room:
@@ -35,7 +31,7 @@ var (
 // consent, so it must not be what first puts a cookie on the device.
 func (s *Syncers) WithUID(c *Cookie, key, uid string) (*http.Cookie, error) {
 	if !utf8.ValidString(uid) {
-		return nil, ErrNotText
+		return nil, errors.New("uid is not UTF-8 text")
 	}
 	if uid == "" && len(c.ids) == 0 {
 		return nil, nil
@@ -48,7 +44,7 @@ func (s *Syncers) WithUID(c *Cookie, key, uid string) (*http.Cookie, error) {
 	fresh := id{key, uid, now.Add(idLifetime).UTC().Truncate(time.Second)}
 	if !fresh.empty() {
 		if _, kept := encode([]id{fresh}, room); kept == 0 {
-			return nil, ErrTooLarge
+			return nil, errors.New("uid is too long for host_cookie.max_cookie_size_bytes")
 		}
 		ids = slices.Insert(ids, 0, fresh)
 	}

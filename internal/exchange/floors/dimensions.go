@@ -113,6 +113,8 @@ func publisherDomain(req *ortb.Request, _ int) string {
 	return ""
 }
 
+// mediaType takes a video of no stated placement for outstream, where package
+// adjust takes it for instream. Prebid Server has the same difference.
 func mediaType(req *ortb.Request, i int) string {
 	imp, only := &req.Imp[i], ortb.MediaType("")
 	for _, t := range ortb.MediaTypes {

@@ -3,29 +3,16 @@ package usersync
 import (
 	"cmp"
 	"encoding/json"
-	"errors"
 	"fmt"
-	"net/url"
 	"slices"
 	"strings"
 
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/privacy"
-	"github.com/bidgate/bidgate/internal/privacy/gpp"
 )
 
-// The values of /setuid's f parameter.
-const (
-	blankFormat = "b"
-	imageFormat = "i"
-)
-
-// These bound what a body of a given size can cost: each signal is copied into
-// every sync URL, twice.
-const (
-	maxBidders     = 1000
-	maxSignalBytes = 32 << 10 // of all signals together
-)
+// maxBidders bounds the work that one body can ask for.
+const maxBidders = 1000
 
 // A SyncRequest is the body of a call of /cookie_sync.
 type SyncRequest struct {
@@ -132,75 +119,4 @@ func (f *filterJSON) compile(kind string) (filter, error) {
 		return filter{}, fmt.Errorf(`filterSettings.%s.bidders must be "*" or a list of up to %d names`, kind, maxBidders)
 	}
 	return out, nil
-}
-
-// ParseSignals reads the account and the privacy signals from the query of a
-// browser's call. Its error names the parameter at fault.
-func ParseSignals(q url.Values) (privacy.Signals, error) {
-	var values signalValues
-	for s := gdprSignal; s < signalCount; s++ {
-		values[s] = q.Get(signalNames[s].param)
-	}
-	return parseSignals(values)
-}
-
-func parseSignals(v signalValues) (s privacy.Signals, err error) {
-	size := 0
-	for _, value := range v {
-		size += len(value)
-	}
-	if size > maxSignalBytes {
-		return s, fmt.Errorf("account, gdpr_consent, us_privacy and gpp may hold %d bytes in all", maxSignalBytes)
-	}
-	s = privacy.Signals{
-		Channel:   privacy.Web,
-		Publisher: v[accountSignal],
-		Consent:   v[consentSignal],
-		USPrivacy: v[usPrivacySignal],
-		GPP:       v[gppSignal],
-	}
-	switch v[gdprSignal] {
-	case "":
-	case "0":
-		s.GDPR = privacy.No
-	case "1":
-		s.GDPR = privacy.Yes
-	default:
-		return s, errors.New("gdpr must be 0 or 1")
-	}
-	s.GPPSID, err = gpp.ParseSIDs(v[gppSIDSignal])
-	return s, err
-}
-
-// A SetRequest is a call of /setuid.
-type SetRequest struct {
-	Signals privacy.Signals // Publisher is the account; no header or address is read
-	Syncer  *Syncer
-	UID     string // "" clears the id
-	Pixel   bool   // answer with an image, not a blank page
-}
-
-// ErrNoSyncer says that a call of /setuid names no bidder that syncs.
-var ErrNoSyncer = errors.New(`"bidder" must name an enabled bidder that has a user sync`)
-
-// ParseSetRequest reads the query of a call of /setuid. Its error names the parameter at fault.
-func (s *Syncers) ParseSetRequest(q url.Values) (*SetRequest, error) {
-	r := &SetRequest{Syncer: s.Lookup(q.Get("bidder")), UID: q.Get("uid")}
-	if r.Syncer == nil {
-		return nil, ErrNoSyncer
-	}
-	switch strings.ToLower(cmp.Or(q.Get("f"), r.Syncer.config.FormatOverride)) {
-	case "":
-		r.Pixel = r.Syncer.iframe == nil
-	case imageFormat:
-		r.Pixel = true
-	case blankFormat:
-	default:
-		return nil, errors.New(`"f" must be b or i`)
-	}
-	var err error
-	if r.Signals, err = ParseSignals(q); err != nil {
-		return nil, err
-	}
-	return r, nil
 }
