@@ -60,6 +60,18 @@ cases:
     exit: 1
     has: ['pbs.yaml:3: warning: adapters.noid: bidder "noid" has no vendor id']
     lacks: ['"mapped"']
+  - name: check warns of a file's alias with no vendor id
+    run: check
+    files: &aliased
+      pbs.yaml: "bidders_dir: bidders"
+      bidders/acme.yaml: |
+        endpoint: https://acme.example/bid
+        platform: teqblaze
+        gvlVendorID: 1
+        aliases: {acmeOld: {}, acmeNew: {gvlVendorID: 2}}
+    exit: 1
+    has: &aliasWarning ['bidders/acme.yaml: warning: aliases.acmeOld: bidder "acmeOld" has no vendor id', 0 errors and 1 warning]
+  - {name: check warns of that alias when given the file, run: check bidders/acme.yaml, files: *aliased, exit: 1, has: *aliasWarning}
   - name: check stored requests and imps
     run: check
     files: {stored_imps/a.json: "{\"banner\":\n{\"w\": []}}", stored_imps/b.json: '{"ext": {"prebid": {"bidder": {"alpah": {}, "openx": {}}}}}'}

@@ -9,6 +9,7 @@ import (
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/adapters/hooks"
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/privacy"
 )
 
@@ -38,11 +39,20 @@ func (c *checker) bidderFile(path string) {
 	if folder.err != nil {
 		c.fail(folder.err)
 	} else if !isPlatform {
-		c.needVendorID(folder.catalog.Lookup(codeOf(path)), func() config.Problem { return config.Problem{File: path} })
+		c.fileNeedsVendorIDs(folder.catalog, path)
 	}
 }
 
-func codeOf(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
+// fileNeedsVendorIDs looks at a file's bidder and at its aliases, which do not inherit the vendor id.
+func (c *checker) fileNeedsVendorIDs(catalog *adapters.Catalog, path string) {
+	code := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+	c.needVendorID(catalog.Lookup(code), func() config.Problem { return config.Problem{File: path} })
+
+	keys, _ := topKeys(path) // the loader has read the file
+	for _, alias := range jsonx.AppendMembers(nil, keys["aliases"]) {
+		c.needVendorID(catalog.Lookup(alias.Key), func() config.Problem { return config.Problem{File: path, Key: "aliases." + alias.Key} })
+	}
+}
 
 // needVendorID warns of an enabled bidder that GDPR would always block. b may be nil.
 func (c *checker) needVendorID(b *adapters.Bidder, where func() config.Problem) {

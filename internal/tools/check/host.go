@@ -103,7 +103,7 @@ func (c *checker) hostBidders() {
 	entries, _ := os.ReadDir(cfg.BiddersDir) // the loader has read it
 	for _, entry := range entries {
 		if path := filepath.Join(cfg.BiddersDir, entry.Name()); isYAML(path) && c.first(path) {
-			c.needVendorID(c.state.Bidders.Lookup(codeOf(path)), func() config.Problem { return config.Problem{File: path} })
+			c.fileNeedsVendorIDs(c.state.Bidders, path)
 		}
 	}
 }
