@@ -21,7 +21,8 @@ lint: ## needs golangci-lint v2, and npm ci
 generate: ## the pages and schemas that are made from the code
 	go test ./internal/config -run Generated -update
 	go test ./internal/server -run MetricsPage -update
-	go test ./internal/tools/bidders ./internal/cli -update
+	go test ./internal/tools/bidders -update
+	go test ./internal/cli -run Manual -update
 
 bench: ## whole auctions, through the real binary; it needs two idle cores
 	go test ./bench -run '^$$' -bench 'Auction|RealBidders|Cores|Overload' -benchtime 1x
