@@ -10,8 +10,6 @@ import (
 	"github.com/bidgate/bidgate/internal/testrig"
 )
 
-const oneCore = "GOMAXPROCS=1"
-
 // clients keeps about a thousand calls to bidders in flight.
 func (w workload) clients() int { return 1024 / len(w.bidders) }
 
@@ -51,7 +49,7 @@ func BenchmarkAuction(b *testing.B) {
 		{"tenfold", generic(30, 8, false)},
 	} {
 		b.Run(c.name, func(b *testing.B) {
-			s := c.start(b, binary, oneCore)
+			s := c.startOnOwnCore(b, binary)
 			s.run(1000, c.clients())
 			got := s.measure(b.N*5000, c.clients())
 			b.ReportMetric(0, "ns/op")
@@ -68,7 +66,7 @@ func BenchmarkRealBidders(b *testing.B) {
 	binary := testrig.Build(b)
 	for codes := range slices.Chunk(topBidders, 8) {
 		b.Run(codes[0]+"-"+codes[7], func(b *testing.B) {
-			servers := []*target{top(b, codes, false).start(b, binary, oneCore), top(b, codes, true).start(b, binary, oneCore)}
+			servers := []*target{top(b, codes, false).startOnOwnCore(b, binary), top(b, codes, true).startOnOwnCore(b, binary)}
 			var cpu [2]float64
 			rounds := 3 * b.N
 			for round := range rounds + 1 {

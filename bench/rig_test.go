@@ -66,6 +66,7 @@ type target struct {
 	t        testing.TB
 	client   *fasthttp.HostClient
 	adminURL string
+	pid      int // of the binary
 	views    []pageView
 }
 
@@ -84,9 +85,10 @@ func (w workload) start(t testing.TB, binary string, environ ...string) *target 
 		url, s.adminURL = rig.Server.URL(), rig.Server.AdminURL()
 	} else {
 		process := rig.Exec(binary, environ...)
-		url, s.adminURL = process.URL, process.AdminURL
+		url, s.adminURL, s.pid = process.URL, process.AdminURL, process.Process.Pid
 	}
-	s.client = &fasthttp.HostClient{Addr: url[len("http://"):], MaxConns: 1 << 16}
+	// Like nginx and Envoy, the client takes the connection that it used last.
+	s.client = &fasthttp.HostClient{Addr: url[len("http://"):], MaxConns: 1 << 16, ConnPoolStrategy: fasthttp.LIFO}
 	t.Cleanup(s.client.CloseIdleConnections)
 	for range 200 {
 		s.views = append(s.views, w.pageView())
