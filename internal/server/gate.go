@@ -3,6 +3,7 @@ package server
 import (
 	"net/http"
 	"runtime"
+	"strconv"
 
 	"github.com/bidgate/bidgate/internal/metrics"
 )
@@ -14,10 +15,6 @@ var (
 
 // defaultMaxAuctions bounds memory. It lets a core stay busy while auctions wait a second for their bidders.
 func defaultMaxAuctions() int { return 2048 * runtime.GOMAXPROCS(0) }
-
-// congestedMaxAuctions is the bound while the CPU is short: enough to keep it
-// busy, and few enough for each auction to end within a usual tmax.
-func congestedMaxAuctions() int { return 256 * runtime.GOMAXPROCS(0) }
 
 // serveMain is the gate of the main port. It gives a request one generation
 // for its whole life, and turns auctions away before any work is spent on them.
@@ -54,10 +51,19 @@ func (s *Server) overloaded(g *generation, inFlight int64) string {
 	switch {
 	case inFlight > g.maxAuctions:
 		return "The server is overloaded: too many auctions are in flight (server.max_auctions_in_flight)."
-	case s.probe.congested.Load() && inFlight > int64(congestedMaxAuctions()):
+	case s.probe.refuses(inFlight):
 		return "The server is overloaded: work waits too long for the CPU (server.max_queue_delay_ms)."
 	}
 	return ""
+}
+
+// nextRefusal says why one more auction would be refused, or returns "". While
+// the server drains, the gate must answer, since it also closes the connection.
+func (s *Server) nextRefusal() string {
+	if s.draining.Load() {
+		return ""
+	}
+	return s.overloaded(s.current.Load(), s.auctions.Load()+1)
 }
 
 func isAuction(r *http.Request) bool {
@@ -74,4 +80,16 @@ func unavailable(w http.ResponseWriter, r *http.Request, why string) {
 	h.Set("Cache-Control", "no-store")
 	h.Set("Retry-After", "1")
 	http.Error(w, why, http.StatusServiceUnavailable)
+}
+
+// appendUnavailable appends the same response, whole, for the doorman.
+func appendUnavailable(dst []byte, origin, why string) []byte {
+	dst = append(dst, "HTTP/1.1 503 Service Unavailable\r\n"...)
+	if origin != "" {
+		dst = append(append(dst, "Access-Control-Allow-Credentials: true\r\nAccess-Control-Allow-Origin: "...), origin...)
+		dst = append(dst, "\r\n"...)
+	}
+	dst = append(dst, "Cache-Control: no-store\r\nRetry-After: 1\r\nContent-Type: text/plain; charset=utf-8\r\nX-Content-Type-Options: nosniff\r\nContent-Length: "...)
+	dst = strconv.AppendInt(dst, int64(len(why)+1), 10)
+	return append(append(append(dst, "\r\n\r\n"...), why...), '\n')
 }

@@ -3,7 +3,6 @@ package server
 import (
 	"os"
 	"path/filepath"
-	"runtime"
 	"testing"
 	"time"
 
@@ -43,50 +42,5 @@ func TestClientAddressesAreKeptOutOfTheLog(t *testing.T) {
 	const line = "http: panic serving 203.0.113.7:5123 and [2001:db8::7]:5123: at gate.go:12"
 	if got := clientAddress.ReplaceAllString(line, "-"); got != "http: panic serving - and -: at gate.go:12" {
 		t.Error(got)
-	}
-}
-
-func TestOnlyALastingDelayIsOverload(t *testing.T) {
-	history, start := delayHistory{max: millis(100)}, time.Now()
-	for _, step := range []struct {
-		atMS, delayMS int
-		want          bool
-		why           string
-	}{
-		{0, 900, false, "one pause"},
-		{100, 5, false, "a low delay"},
-		{200, 150, false, "a burst begins"},
-		{600, 150, false, "still a burst"},
-		{700, 150, true, "it has lasted"},
-		{800, 50, false, "shedding worked"},
-		{900, 150, true, "the load is still there"},
-		{1000, 5, false, "it has gone"},
-		{9000, 150, false, "a new burst"},
-	} {
-		if got := history.observe(start.Add(millis(step.atMS)), millis(step.delayMS)); got != step.want {
-			t.Errorf("%s: got %v", step.why, got)
-		}
-	}
-}
-
-// Clients that each wait for their answer slow down with the server, however busy it is.
-func TestOrdinaryLoadOnOneBusyCoreIsNotShed(t *testing.T) {
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
-	s, g := &Server{probe: &congestionProbe{}}, &generation{maxAuctions: int64(defaultMaxAuctions())}
-	s.probe.congested.Store(true)
-	if why := s.overloaded(g, 256); why != "" {
-		t.Error(why)
-	}
-}
-
-func TestCongestionLowersTheBound(t *testing.T) {
-	s, g := &Server{probe: &congestionProbe{}}, &generation{maxAuctions: int64(defaultMaxAuctions())}
-	bound := int64(congestedMaxAuctions())
-	if why := s.overloaded(g, bound+1); why != "" {
-		t.Errorf("with CPU to spare: %s", why)
-	}
-	s.probe.congested.Store(true)
-	if at, past := s.overloaded(g, bound), s.overloaded(g, bound+1); at != "" || past == "" {
-		t.Errorf("at the bound: %q; past it: %q", at, past)
 	}
 }

@@ -44,7 +44,8 @@ func (s *Server) listen() (err error) {
 	if err != nil {
 		return err
 	}
-	s.main.server.ConnState = s.main.countConnection
+	s.main.listener = &doorman{Listener: s.main.listener, overloaded: s.nextRefusal, server: s.main.server}
+	s.main.server.ConnState = s.main.followConnection
 	if cfg.Admin.Enabled {
 		if s.admin, err = s.openPort("admin_port", cfg.Admin.Host, cfg.AdminPort, http.HandlerFunc(s.serveAdmin)); err != nil {
 			return err
@@ -121,11 +122,13 @@ func (s *Server) serve(what string, p *port) {
 	}()
 }
 
-func (p *port) countConnection(_ net.Conn, state http.ConnState) {
+func (p *port) followConnection(conn net.Conn, state http.ConnState) {
 	switch state {
 	case http.StateNew:
 		p.open.Add(1)
 		connectionsOpened.Inc()
+	case http.StateActive, http.StateIdle:
+		conn.(*doorConn).idle = state == http.StateIdle
 	case http.StateClosed, http.StateHijacked:
 		p.open.Add(-1)
 		connectionsClosed.Inc()

@@ -108,7 +108,7 @@ func (s *Server) start() (err error) {
 		return err
 	}
 	s.current.Store(s.newGeneration(state))
-	if s.probe, err = startCongestionProbe(millis(s.started.Server.MaxQueueDelayMS)); err != nil {
+	if s.probe, err = startCongestionProbe(millis(s.started.Server.MaxQueueDelayMS), &s.auctions); err != nil {
 		return err
 	}
 	noteLoaded(state, nil)
@@ -135,11 +135,11 @@ func (s *Server) Failed() <-chan error { return s.failed }
 // error reports requests that were cut off. Later calls return the same.
 func (s *Server) Shutdown(ctx context.Context) error {
 	s.shutdown.Do(func() {
-		s.reloadMu.Lock() // no reload starts once draining is set
 		s.draining.Store(true)
-		s.reloadMu.Unlock()
-
 		s.shutdownErr = s.drain(ctx)
+
+		s.reloadMu.Lock()   // waits out a running reload; none starts once draining is set
+		s.reloadMu.Unlock() //nolint:staticcheck // the wait is the point
 		s.release(ctx)
 	})
 	return s.shutdownErr

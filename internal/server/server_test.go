@@ -93,6 +93,15 @@ func TestShutdownFailsReadinessThenFinishesAndFlushes(t *testing.T) {
 	}
 }
 
+func TestReadinessFailsEvenWhileAReloadRuns(t *testing.T) {
+	rig := testrig.Start(t, testrig.Setup{Config: "server: {drain_delay_ms: 600000}"})
+	defer rig.Server.BeginReload()()
+	go func() { _ = rig.Server.Shutdown(t.Context()) }()
+	testrig.Eventually(t, "/status fails", func() bool {
+		return rig.Do(testrig.Request{Path: "/status"}).Status == http.StatusServiceUnavailable
+	})
+}
+
 func TestShutdownReportsRequestsCutOff(t *testing.T) {
 	rig := testrig.Start(t, testrig.Setup{
 		Config:  "server: {shutdown_timeout_ms: 1}",
