@@ -11,7 +11,6 @@ import (
 	"github.com/golang/glog"
 	"github.com/prebid/openrtb/v20/openrtb2"
 
-	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/notice"
 	"github.com/bidgate/bidgate/internal/ortb"
 	"github.com/bidgate/bidgate/internal/outbound"
@@ -77,19 +76,6 @@ func (r *Request) prepare(preferred ortb.MediaType) error {
 	}
 	r.keepParams()
 	return r.runHook(r.Bidder.program.hook.Prepare)
-}
-
-// dropPersonalParams finishes the scrub, which cannot know what a bidder's params mean.
-func (r *Request) dropPersonalParams() {
-	personal := r.Bidder.program.personal
-	if personal == nil {
-		return
-	}
-	for i := range r.Imp {
-		imp := &r.Imp[i]
-		params, _ := jsonx.ParseObject(jsonx.Get(imp.Ext, "bidder"))
-		imp.Ext = jsonx.Set(imp.Ext, params.Without(personal...).Append(nil), "bidder")
-	}
 }
 
 // runHook runs a step of the hook that may change Imp. With no imp left, there is no call.
