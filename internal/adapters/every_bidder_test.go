@@ -251,6 +251,7 @@ func TestPersonalParamsGoWithUserData(t *testing.T) {
 		}
 		req := requestsFor(t, b)["site banner"]
 		req.User = &openrtb2.User{}
+		req.Ext = jsonx.Set(req.Ext, markedParams(b), "prebid", "bidderparams")
 		for _, allowed := range []bool{true, false} {
 			calls, errs, _ := b.Calls(newEnv(), scrubWith(t, "transmitUfpd", allowed, req), "")
 			if len(calls) != 1 || strings.Contains(textOf(calls[0]), "MARK-param") != allowed {
