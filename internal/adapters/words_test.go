@@ -33,6 +33,7 @@ type wordCase struct {
 
 type wantedCall struct {
 	URL     string
+	URLHas  string `yaml:"url_has"` // for a URL that holds the time
 	Headers map[string]string
 	At      map[string]any
 }
@@ -101,6 +102,9 @@ func (c *wordCase) run(t *testing.T, b *adapters.Bidder) {
 func (want wantedCall) check(t *testing.T, call *adapters.Call) {
 	if want.URL != "" && call.URL != want.URL {
 		t.Errorf("URL %s, want %s", call.URL, want.URL)
+	}
+	if !strings.Contains(call.URL, want.URLHas) {
+		t.Errorf("URL %s, want %s in it", call.URL, want.URLHas)
 	}
 	for name, value := range want.Headers {
 		if got := header(call, name); got != value {

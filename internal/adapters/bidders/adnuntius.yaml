@@ -12,11 +12,13 @@ params:
   targeting: {doc: "Lists under c, segments, keywords and auml, and an object of lists under kv."}
 hook: adnuntius
 # extra_info is the endpoint for requests that say whether the GDPR applies.
-alternate: [{when: {request.regs.ext.gdpr: [0, 1]}, endpoint: $host.extra_info}]
+alternate:
+  - {when: {request.regs.gdpr: [0, 1]}, endpoint: $host.extra_info}
+  - {when: {request.regs.ext.gdpr: [0, 1]}, endpoint: $host.extra_info}
 query:
   format: prebidServer
-  gdpr: {value: {present: $request.regs.ext.gdpr}, when: {request.regs.ext.gdpr: [0, 1]}}
-  consentString: $request.user.ext.consent
+  gdpr: {first: [{present: $request.regs.gdpr}, {present: $request.regs.ext.gdpr}]}
+  consentString: {first: [$request.user.consent, $request.user.ext.consent]}
   eids: $hook.eids
   noCookies: $hook.no_cookies
   tzo: $hook.minutes_behind_utc

@@ -15,6 +15,6 @@ macros:
 headers: {X-Openrtb-Version: "2.5"}
 request:
   - banner_size: fill
-  - {set: {imp.video.ext: {rewarded: 1}}, when: {imp.ext.prebid.is_rewarded_inventory: 1}}
+  - {set: {imp.video.ext: {rewarded: 1}}, when: {any: [imp.rwdd, imp.ext.prebid.is_rewarded_inventory]}}
 bid_type: [$bid.ext.mediaType, only]
 response: [{set: {response.cur: USD}}]

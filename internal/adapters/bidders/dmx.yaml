@@ -19,7 +19,7 @@ request:
   - fill:
       request.app.id: $request.device.ifa
       place.publisher.id: &publisher {first: [$request.imp.0.ext.bidder.publisher_id, $request.imp.0.ext.bidder.memberid]}
-  - require: {any: [request.app.id, request.user.id, request.user.ext.eids]}
+  - require: {any: [request.app.id, request.user.id, request.user.eids, request.user.ext.eids]}
   - set: {place.publisher.ext: {dmx: {id: *publisher}}, imp.bidfloor: $param.bidfloor}
   - {set: {imp.tagid: {first: [$param.dmxid, $param.tagid]}, imp.secure: 1}, when: {any: [param.dmxid, param.tagid]}}
   - require: imp.tagid

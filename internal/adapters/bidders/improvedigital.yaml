@@ -19,7 +19,7 @@ hook: improvedigital
 macros: {"{PublisherId}": {path: "${param.publisherId}/"}}
 split: imp
 request:
-  - {set: {imp.ext.is_rewarded_inventory: true}, when: {imp.ext.prebid.is_rewarded_inventory: 1}}
+  - {set: {imp.ext.is_rewarded_inventory: true}, when: {any: [imp.rwdd, imp.ext.prebid.is_rewarded_inventory]}}
 bid_type: [mtype, only]
 response:
   - require: {response.seatbid.1: null}

@@ -10,6 +10,8 @@ headers: {Content-Type: application/json}
 request:
   - {set: {imp.tagid: $param.placementId}, when: hook.first_imp}
   - require: request.imp.0.tagid
-  - {set: {request.user.ext: {consent: $request.user.consent}}, when: request.user.consent}
+  # Under OpenRTB 2.5, request.user.eids is in this ext too, and must stay.
+  - set: {request.user.ext: {consent: {first: [$request.user.consent, $request.user.ext.consent]}, eids: $request.user.ext.eids}}
+    when: {any: [request.user.consent, request.user.ext.consent]}
 bid_type: [banner]
 response: [{set: {bid.seat: mobkoi}}]

@@ -25,8 +25,9 @@ request:
   - {set: {request.ext: {delDomain: $param.delDomain, platform: $param.platform, bc: hb_pbs_1.0.0}}, per: imp}
   - set: {imp.tagid: {present: $param.unit}, imp.ext.customParams: $param.customParams}
   - fill: {imp.bidfloor: $param.customFloor}
-  - drop: [imp.ext.prebid, imp.ext.bidder, imp.video.ext]
-  - {set: {imp.video.ext.rewarded: 1}, when: {imp.rwdd: 1}}
+  - drop: [imp.ext.bidder, imp.video.ext]
+  - {set: {imp.video.ext.rewarded: 1}, when: {any: [imp.rwdd, imp.ext.prebid.is_rewarded_inventory]}}
+  - drop: [imp.ext.prebid]
 bid_type: [mtype, {imp: [banner, video, native]}, banner]
 response:
   - set:

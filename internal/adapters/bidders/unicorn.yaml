@@ -13,7 +13,9 @@ headers:
 request:
   # Unicorn takes no traffic that COPPA, the GDPR or a US privacy string covers.
   - {require: {request.regs.coppa: 0}, when: {request.regs.coppa: 1}}
+  - {require: {request.regs.gdpr: 0}, when: {request.regs.gdpr: 1}}
   - {require: {request.regs.ext.gdpr: 0}, when: {request.regs.ext.gdpr: 1}}
+  - {require: {request.regs.us_privacy: null}, when: request.regs.us_privacy}
   - {require: {request.regs.ext.us_privacy: null}, when: request.regs.ext.us_privacy}
   - require: {any: [param.placementId, imp.ext.prebid.storedrequest.id]}
   - set:

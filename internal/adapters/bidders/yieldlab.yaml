@@ -27,8 +27,8 @@ query:
   lon: {value: {first: [$request.device.geo.lon, 0]}, when: request.device.geo}
   pubappname: {value: {first: [$request.app.name, ""]}, when: request.app}
   pubbundlename: {value: {first: [$request.app.bundle, ""]}, when: request.app}
-  gdpr: {present: $request.regs.ext.gdpr}
-  gdpr_consent: $request.user.ext.consent
+  gdpr: {first: [{present: $request.regs.gdpr}, {present: $request.regs.ext.gdpr}]}
+  gdpr_consent: {first: [$request.user.consent, $request.user.ext.consent]}
   schain: $hook.schain
   dsarequired: {present: $request.regs.ext.dsa.dsarequired}
   dsapubrender: {present: $request.regs.ext.dsa.pubrender}

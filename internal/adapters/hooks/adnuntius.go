@@ -38,7 +38,7 @@ func adnuntiusPrepare(r *adapters.Request) error {
 	if off {
 		r.State = "true"
 	}
-	return copyGDPRToExts(r)
+	return nil
 }
 
 // adnuntiusEIDs is the user's eids as JSON, if they hold any id.

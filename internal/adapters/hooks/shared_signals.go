@@ -61,19 +61,6 @@ func isRewarded(imp *openrtb2.Imp) bool {
 	return imp.Rwdd == 1 || adapters.NumberAt(imp.Ext, "prebid", "is_rewarded_inventory") == 1
 }
 
-// copyGDPRToExts is a Prepare step for a bidder whose file reads regs.ext.gdpr and user.ext.consent.
-func copyGDPRToExts(r *adapters.Request) error {
-	if r.User != nil && r.User.Consent != "" {
-		user := adapters.Own(&r.User)
-		user.Ext = jsonx.Set(user.Ext, jsonx.Quote(user.Consent), "consent")
-	}
-	if r.Regs == nil || r.Regs.GDPR == nil {
-		return nil
-	}
-	regs := adapters.Own(&r.Regs)
-	return adapters.SetAt(&regs.Ext, regs.GDPR, "gdpr")
-}
-
 // supplyChainText writes a chain in the IAB's form for URLs. It is "" if there is no node.
 func supplyChainText(chain openrtb2.SupplyChain, escape func(string) string) string {
 	if len(chain.Nodes) == 0 {

@@ -22,7 +22,6 @@ func init() {
 			"slots": yieldlabSlots, "sizes": yieldlabSizes, "targeting": yieldlabTargeting,
 			"schain": yieldlabChain, "transparency": yieldlabTransparency, "seconds": yieldlabSeconds,
 		},
-		Prepare:  copyGDPRToExts,
 		Body:     noBody,
 		Call:     yieldlabCall,
 		Response: yieldlabResponse,
