@@ -1,13 +1,16 @@
 package adapters
 
 import (
+	"bytes"
 	"cmp"
+	"fmt"
 	"net/textproto"
 	"slices"
 	"strings"
 
 	"golang.org/x/net/http/httpguts"
 
+	"github.com/bidgate/bidgate/internal/adapters/internal/field"
 	"github.com/bidgate/bidgate/internal/adapters/internal/source"
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/outbound"
@@ -22,8 +25,8 @@ func (c compiler) headers(n source.Node) (headers []namedValue) {
 		if !httpguts.ValidHeaderFieldName(name) || slices.Contains(framingHeaders, name) {
 			p.Key.Failf("%q cannot be set as a header", p.Name)
 		}
-		if !p.Value.IsList() {
-			headers = append(headers, namedValue{name, c.value(p.Value)})
+		if name == "Cookie" {
+			headers = append(headers, namedValue{name, c.cookies(p.Value)})
 			continue
 		}
 		for _, item := range p.Value.Items() {
@@ -31,6 +34,47 @@ func (c compiler) headers(n source.Node) (headers []namedValue) {
 		}
 	}
 	return headers
+}
+
+// cookies compiles a cookie, or a list of them, into the one line that HTTP allows.
+// A cookie that a request has a say in is escaped, so that it stays one cookie.
+func (c compiler) cookies(n source.Node) value {
+	var cookies []value
+	for _, item := range n.Items() {
+		cookie := c.value(item)
+		if cookie.from&^fixedRoots != 0 {
+			if bytes.Contains(item.JSON(), []byte(";")) {
+				item.Failf(`this ";" would be escaped with the request's text; list each cookie by itself`)
+			}
+			cookie = cookie.then(func(v field.Value) field.Value { return field.Text(escapeCookie(v.String())) })
+		}
+		cookies = append(cookies, cookie)
+	}
+	return value{read: func(r *Request) field.Value {
+		var line string
+		for _, cookie := range cookies {
+			if text := cookie.read(r).String(); line == "" {
+				line = text
+			} else if text != "" {
+				line += "; " + text
+			}
+		}
+		return field.Text(line)
+	}}
+}
+
+// escapeCookie percent-encodes the bytes that RFC 6265 keeps out of a cookie's value.
+// A "%" stays, since many ids are already encoded.
+func escapeCookie(text string) string {
+	escaped := make([]byte, 0, len(text))
+	for _, b := range []byte(text) {
+		if b <= ' ' || b > '~' || strings.IndexByte(`",;\`, b) >= 0 {
+			escaped = fmt.Appendf(escaped, "%%%02X", b)
+		} else {
+			escaped = append(escaped, b)
+		}
+	}
+	return string(escaped)
 }
 
 // standardHeaders returns the headers of every call, which an auction's calls share.

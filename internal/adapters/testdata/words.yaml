@@ -293,6 +293,12 @@
   request: {imp: [*banner], device: {ip: 203.0.113.7, ipv6: "2001:db8::1", dnt: 0}}
   calls: [{headers: {Content-Type: text/plain, X-Forwarded-For: "2001:db8::1, 203.0.113.7", DNT: "0", Cookie: "", X-Code: acme}}]
 
+- name: a request's text stays inside its cookie
+  file: |
+    headers: {cookie: ["id=${request.user.buyeruid}", "absent=${request.user.id}", "v=1; w=2", "k=${request.user.keywords}"]}
+  request: {imp: [*banner], user: {buyeruid: "u; admin=1", keywords: "\"a\",\\\r\né+/%3D="}}
+  calls: [{headers: {Cookie: "id=u%3B%20admin=1; v=1; w=2; k=%22a%22%2C%5C%0D%0A%C3%A9+/%3D="}}]
+
 - name: the default bid types, currency and meta
   request: {imp: [*banner, *both]}
   calls: [{}]

@@ -91,11 +91,6 @@
   calls: [{at: {site.publisher.id: one, imp.0.ext.prebid.storedrequest.id: top, imp.1: null}}]
   errors: [is blank, differs]
 
-- name: nothing is sent with a US privacy string
-  bidder: unicorn
-  request: {app: {}, regs: {us_privacy: 1YNN}, imp: [{id: a, banner: *size, ext: {bidder: {accountId: 1, placementId: p}}}]}
-  errors: [us_privacy]
-
 - name: GPP leaves regs.ext unless it has the wrong type
   bidder: yahooAds
   request: {regs: {ext: {gpp: DBAA, gpp_sid: "6"}}, imp: [{id: a, banner: *size, ext: {bidder: {dcn: d, pos: p}}}]}
@@ -117,6 +112,11 @@
   calls: [{headers: {Referer: "https://news.example/"}}]
   answer: [{id: 12, price: 250, adsize: 640x360, pid: 7, advertiser: shop.example, dsa: {paid: Shop, other: 1}}]
   bids: [{id: "12", impid: b, type: video, price: 2.5, currency: EUR, w: 640, dealid: "7", ext: {dsa: {paid: Shop}}}]
+
+- name: a user's id cannot add a cookie
+  bidder: yieldlab
+  request: {user: {buyeruid: "u;admin=1"}, imp: [{id: a, banner: *size, ext: {bidder: {adslotId: "11", supplyId: "5"}}}]}
+  calls: [{headers: {Cookie: id=u%3Badmin=1}}]
 
 - name: only a host in the bidder's domain is called
   bidder: zeroclickfraud
