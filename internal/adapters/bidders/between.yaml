@@ -20,5 +20,6 @@ headers:
 request:
   - require: hook.publisher_id
   - {banner_size: take, when: {imp.banner.w: null, imp.banner.h: null}}
+  - set: {imp.secure: $hook.secure}
 bid_type: [banner]
 response: [{set: {response.cur: USD}}]

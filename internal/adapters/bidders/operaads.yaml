@@ -16,7 +16,7 @@ split: format
 request:
   - require: request.device.os
   - {require: [imp.banner.w, imp.banner.h], when: imp.banner, unless: imp.banner.format}
-  - banner_size: fill
+  - {banner_size: fill, native: wrap}
   - set: {imp.tagid: $param.placementId}
   - {set: {imp.id: "${imp.id}:opa:banner"}, when: imp.banner}
   - {set: {imp.id: "${imp.id}:opa:video"}, when: imp.video}

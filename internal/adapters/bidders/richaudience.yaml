@@ -16,7 +16,7 @@ params:
   test: boolean
   bidFloor: number
   bidFloorCur: string
-hook: richaudience
+hook: secure_page
 headers: {X-Openrtb-Version: "2.5"}
 split: imp
 request:

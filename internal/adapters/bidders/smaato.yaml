@@ -17,11 +17,12 @@ params:
   adbreakId: string
 anyOf: [[adspaceId], [adbreakId]]
 hook: smaato
+split: format
 request:
   - {set: {request.site.keywords: {first: [$request.site.ext.data.keywords, ""]}}, when: request.site.ext}
   - drop: [request.site.ext]
   - set: {place.publisher: {id: $param.publisherId}, request.ext: {client: prebid_server_1.2}}
-  - {require: param.adspaceId, set: {imp.tagid: $param.adspaceId}, unless: {entry_point: video}}
+  - {require: param.adspaceId, set: {imp.tagid: $param.adspaceId}}
   - drop: [imp.ext.bidder]
 bid_type: [mtype, only]
 response: [{set: {response.cur: USD}}]

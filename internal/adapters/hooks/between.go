@@ -11,16 +11,7 @@ func init() {
 		Values: map[string]func(*adapters.Request, *openrtb2.Imp) string{
 			"host":         lastImpParam("host"),
 			"publisher_id": lastImpParam("publisher_id"),
+			"secure":       securePage,
 		},
-		Imp: betweenImp,
 	})
-}
-
-// betweenImp takes imp.secure from the page's scheme, whatever the publisher set.
-func betweenImp(r *adapters.Request, imp *openrtb2.Imp) error {
-	imp.Secure = new(int8(0))
-	if isHTTPS(orZero(r.Site).Page) {
-		*imp.Secure = 1
-	}
-	return nil
 }

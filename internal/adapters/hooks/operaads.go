@@ -1,34 +1,13 @@
 package hooks
 
 import (
-	"encoding/json"
-	"errors"
 	"strings"
-
-	"github.com/prebid/openrtb/v20/openrtb2"
 
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/ortb"
 )
 
-func init() { register("operaads", adapters.Hook{Imp: operaadsImp, Bid: operaadsBid}) }
-
-// operaadsImp puts a native request inside {"native": ...}, with its keys sorted.
-func operaadsImp(_ *adapters.Request, imp *openrtb2.Imp) error {
-	if imp.Native == nil || imp.Native.Request == "" {
-		return nil
-	}
-	var request map[string]any
-	if json.Unmarshal([]byte(imp.Native.Request), &request) != nil {
-		return errors.New("native.request is not a JSON object")
-	}
-	if _, wrapped := request["native"]; wrapped {
-		return nil
-	}
-	sorted, err := json.Marshal(request)
-	adapters.Own(&imp.Native).Request = `{"native":` + string(sorted) + "}"
-	return err
-}
+func init() { register("operaads", adapters.Hook{Bid: operaadsBid}) }
 
 // operaadsBid takes apart the id that the imp was sent with, "ID:opa:TYPE".
 func operaadsBid(_ *adapters.Request, bid adapters.Bid) error {

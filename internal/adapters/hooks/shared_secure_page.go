@@ -22,13 +22,8 @@ func securePage(r *adapters.Request, _ *openrtb2.Imp) string {
 
 // secureFlag returns "1" for an https address, and otherwise "0".
 func secureFlag(address string) string {
-	if isHTTPS(address) {
+	if scheme, _, found := strings.Cut(address, ":"); found && strings.EqualFold(scheme, "https") {
 		return "1"
 	}
 	return "0"
-}
-
-func isHTTPS(address string) bool {
-	scheme, _, found := strings.Cut(address, ":")
-	return found && strings.EqualFold(scheme, "https")
 }

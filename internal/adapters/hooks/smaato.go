@@ -7,12 +7,9 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
-
-	"github.com/prebid/openrtb/v20/openrtb2"
 
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/jsonx"
@@ -22,7 +19,6 @@ import (
 func init() {
 	register("smaato", adapters.Hook{
 		Prepare: smaatoUser,
-		Split:   smaatoSplit,
 		Call:    func(_ *adapters.Request, c *adapters.Call) error { c.WantHeaders = true; return nil },
 		Bid:     smaatoBid,
 	})
@@ -50,11 +46,6 @@ func smaatoUser(r *adapters.Request) error {
 	user.Keywords, user.Gender, user.Yob = cmp.Or(data.Keywords, user.Keywords), cmp.Or(data.Gender, user.Gender), cmp.Or(data.Yob, user.Yob)
 	user.Ext = ext.Without("data").Append(nil)
 	return nil
-}
-
-// smaatoSplit makes a call for each format of each imp.
-func smaatoSplit(r *adapters.Request) [][]openrtb2.Imp {
-	return slices.Collect(slices.Chunk(adapters.EachFormat(r.Imp), 1))
 }
 
 var smaatoTypes = map[string]ortb.MediaType{"Img": ortb.Banner, "Richmedia": ortb.Banner, "Video": ortb.Video, "Native": ortb.Native}
