@@ -35,6 +35,7 @@ type Bidder struct {
 	// with no sync of its own has its parent's, and so the same Key.
 	UserSync *config.BidderSync
 	Config   config.Adapter // the file's facts under the host's
+	Settings any            // what the hook's step of that name made of Config
 
 	program         *program
 	host            hostFacts
@@ -98,8 +99,9 @@ func (b *Bidder) settle() error {
 	if b.site|b.app|b.dooh == 0 {
 		return fmt.Errorf("capabilities: %s takes no media type", b.Code)
 	}
-	if check := b.program.hook.Check; check != nil {
-		if err := check(b); err != nil {
+	if compile := b.program.hook.Settings; compile != nil {
+		var err error
+		if b.Settings, err = compile(b); err != nil {
 			return err
 		}
 	}

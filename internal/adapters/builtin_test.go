@@ -26,10 +26,14 @@ func TestBuiltInCases(t *testing.T) {
 
 func TestSettingsThatHooksNeed(t *testing.T) {
 	for settings, want := range map[string]string{
-		`{"audienceNetwork": {"disabled": false, "app_secret": "s"}}`:  "adapters.audienceNetwork.platform_id",
-		`{"audienceNetwork": {"disabled": false, "platform_id": "p"}}`: "adapters.audienceNetwork.app_secret",
-		`{"aduptech": {"extra_info": "{\"target_currency\": \"E\"}"}}`: "adapters.aduptech.extra_info",
-		`{"beachfront": {"extra_info": "{"}}`:                          "adapters.beachfront.extra_info",
+		`{"audienceNetwork": {"disabled": false, "app_secret": "s"}}`:                              "adapters.audienceNetwork.platform_id",
+		`{"audienceNetwork": {"disabled": false, "platform_id": "p"}}`:                             "adapters.audienceNetwork.app_secret",
+		`{"aduptech": {"extra_info": "{\"target_currency\": \"E\"}"}}`:                             "adapters.aduptech.extra_info",
+		`{"insticator": {"extra_info": "{"}}`:                                                      "adapters.insticator.extra_info",
+		`{"beachfront": {"extra_info": "{\"video_endpoint\": 7}"}}`:                                "adapters.beachfront.extra_info: video_endpoint",
+		`{"msft": {"extra_info": "{\"hb_source\": \"x\"}"}}`:                                       "adapters.msft.extra_info: hb_source",
+		`{"triplelift_native": {"disabled": false, "extra_info": "{\"publisher_whitelist\": 7}"}}`: "adapters.triplelift_native.extra_info: publisher_whitelist",
+		`{"beachfront": {"extra_info": "{"}}`:                                                      "adapters.beachfront.extra_info",
 	} {
 		if _, _, err := load(t, nil, settings); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", settings, err, want)

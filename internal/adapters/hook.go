@@ -17,9 +17,10 @@ type Hooks map[string]Hook
 // only the steps that it needs, which run in the order below. An error leaves
 // out the step's imp, call or bid, and goes to the client unless it is [ErrSkip].
 type Hook struct {
-	// Check vets the host's settings for an enabled bidder, at load. Its error
-	// should start with the key, as in "extra_info: it is not JSON".
-	Check func(b *Bidder) error
+	// Settings vets and compiles the host's settings for an enabled bidder, at load.
+	// The result is [Bidder.Settings]. Its error should start with the key, as in
+	// "extra_info: it is not JSON".
+	Settings func(b *Bidder) (any, error)
 
 	// Values computes text for the file to read as $hook.NAME. Outside an imp
 	// edit, the file gets the first imp's that is not empty.

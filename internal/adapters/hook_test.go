@@ -68,6 +68,21 @@ func TestHookSteps(t *testing.T) {
 	}
 }
 
+func TestSettingsAreCompiledOnceAtLoad(t *testing.T) {
+	compiled := 0
+	b := compile(t, complete("hook: acme\nextra_info: seat\nquery: {s: $hook.seat}"), adapters.Hooks{"acme": {
+		Settings: func(b *adapters.Bidder) (any, error) { compiled++; return strings.ToUpper(b.Config.ExtraInfo), nil },
+		Values: map[string]func(*adapters.Request, *openrtb2.Imp) string{
+			"seat": func(r *adapters.Request, _ *openrtb2.Imp) string { return r.Bidder.Settings.(string) },
+		},
+	}})
+	calls, errs, _ := callsOf(t, b, newEnv(), decodeRequest(t, threeImps))
+	if len(calls) != 1 || compiled != 1 {
+		t.Fatalf("%d calls after %d compilations; errors: %v", len(calls), compiled, errs)
+	}
+	wantedCall{URL: "https://rtb.example.com/bid?s=SEAT"}.check(t, calls[0])
+}
+
 func TestAHookCannotMoveACallOrEndTheAuction(t *testing.T) {
 	for want, step := range map[string]func(*adapters.Request, *adapters.Call) error{
 		"another host": func(_ *adapters.Request, c *adapters.Call) error {

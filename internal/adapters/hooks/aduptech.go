@@ -10,22 +10,20 @@ import (
 	"github.com/bidgate/bidgate/internal/adapters"
 )
 
-func init() { register("aduptech", adapters.Hook{Check: aduptechCheck, Imp: aduptechImp}) }
+func init() { register("aduptech", adapters.Hook{Settings: aduptechCurrency, Imp: aduptechImp}) }
 
-func aduptechCurrency(b *adapters.Bidder) string {
-	return strings.ToUpper(adapters.TextAt([]byte(b.Config.ExtraInfo), "target_currency"))
-}
-
-func aduptechCheck(b *adapters.Bidder) error {
-	if _, err := currency.ParseISO(aduptechCurrency(b)); err != nil {
-		return errors.New("extra_info: it must be JSON whose target_currency is an ISO 4217 code")
+// aduptechCurrency returns the code of the currency that the host wants floors in.
+func aduptechCurrency(b *adapters.Bidder) (any, error) {
+	code := strings.ToUpper(adapters.TextAt([]byte(b.Config.ExtraInfo), "target_currency"))
+	if _, err := currency.ParseISO(code); err != nil {
+		return nil, errors.New("extra_info: it must be JSON whose target_currency is an ISO 4217 code")
 	}
-	return nil
+	return code, nil
 }
 
 // aduptechImp converts the floor to the host's currency, by way of dollars if there is no direct rate.
 func aduptechImp(r *adapters.Request, imp *openrtb2.Imp) error {
-	target := aduptechCurrency(r.Bidder)
+	target := r.Bidder.Settings.(string)
 	if r.ConvertFloor(imp, target) == nil {
 		return nil
 	}

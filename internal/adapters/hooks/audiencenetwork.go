@@ -19,22 +19,22 @@ import (
 
 func init() {
 	register("audienceNetwork", adapters.Hook{
-		Check:  audienceNetworkCheck,
-		Values: map[string]func(*adapters.Request, *openrtb2.Imp) string{"signature": audienceNetworkSignature},
-		Imp:    audienceNetworkImp,
-		Body:   audienceNetworkBody,
-		Bid:    audienceNetworkBid,
+		Settings: audienceNetworkCheck,
+		Values:   map[string]func(*adapters.Request, *openrtb2.Imp) string{"signature": audienceNetworkSignature},
+		Imp:      audienceNetworkImp,
+		Body:     audienceNetworkBody,
+		Bid:      audienceNetworkBid,
 	})
 }
 
-func audienceNetworkCheck(b *adapters.Bidder) error {
+func audienceNetworkCheck(b *adapters.Bidder) (any, error) {
 	switch {
 	case b.Config.PlatformID == "":
-		return errors.New("platform_id: this bidder needs one")
+		return nil, errors.New("platform_id: this bidder needs one")
 	case b.Config.AppSecret == "":
-		return errors.New("app_secret: this bidder needs one")
+		return nil, errors.New("app_secret: this bidder needs one")
 	}
-	return nil
+	return nil, nil
 }
 
 // audienceNetworkSignature signs the call's id, which is that of its one imp.

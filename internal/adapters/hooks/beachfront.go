@@ -2,7 +2,6 @@ package hooks
 
 import (
 	"cmp"
-	"errors"
 	"strings"
 
 	"github.com/prebid/openrtb/v20/openrtb2"
@@ -14,7 +13,7 @@ import (
 
 func init() {
 	register("beachfront", adapters.Hook{
-		Check:    beachfrontCheck,
+		Settings: extraInfo[beachfrontSettings],
 		Split:    beachfrontSplit,
 		Imp:      beachfrontImp,
 		Body:     beachfrontBody,
@@ -23,11 +22,8 @@ func init() {
 	})
 }
 
-func beachfrontCheck(b *adapters.Bidder) error {
-	if info := b.Config.ExtraInfo; info != "" && jsonx.Valid([]byte(info)) != nil {
-		return errors.New("extra_info: it is not JSON")
-	}
-	return nil
+type beachfrontSettings struct {
+	VideoEndpoint string `json:"video_endpoint"`
 }
 
 // beachfrontSplit makes one call for all banners, and one for each video.

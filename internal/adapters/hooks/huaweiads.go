@@ -24,10 +24,7 @@ import (
 // of its name pick the country, describe the slots, and read the answer.
 func init() {
 	register("huaweiads", adapters.Hook{
-		Check: func(b *adapters.Bidder) error {
-			_, err := huaweiadsSettingsOf(b)
-			return err
-		},
+		Settings: huaweiadsCompile,
 		Values:   map[string]func(*adapters.Request, *openrtb2.Imp) string{"site": huaweiadsSite, "authorization": huaweiadsAuthorization},
 		Body:     huaweiadsBody,
 		Response: huaweiadsResponse,
@@ -47,20 +44,21 @@ type huaweiadsSettings struct {
 	} `json:"pkgNameConvert"`
 }
 
-func huaweiadsSettingsOf(b *adapters.Bidder) (s huaweiadsSettings, err error) {
-	if err := decodeExtraInfo(b, &s); err != nil {
-		return s, err
+func huaweiadsCompile(b *adapters.Bidder) (any, error) {
+	s, err := extraInfo[huaweiadsSettings](b)
+	if err != nil {
+		return nil, err
 	}
-	for i, rename := range s.Renames {
+	for i, rename := range s.(*huaweiadsSettings).Renames {
 		if rename.To == "" || slices.Contains(rename.Keywords, "") || slices.Contains(rename.Prefixes, "") {
-			return s, fmt.Errorf("extra_info: pkgNameConvert[%d] needs a convertedPkgName, and no keyword or prefix may be empty", i)
+			return nil, fmt.Errorf("extra_info: pkgNameConvert[%d] needs a convertedPkgName, and no keyword or prefix may be empty", i)
 		}
 	}
 	return s, nil
 }
 
 // packageName applies the first rename that speaks of the bundle.
-func (s huaweiadsSettings) packageName(bundle string) string {
+func (s *huaweiadsSettings) packageName(bundle string) string {
 	for _, rename := range s.Renames {
 		switch {
 		case slices.Contains(rename.Except, bundle):
@@ -118,11 +116,8 @@ type huaweiadsRequest struct {
 	Consent string `json:"consent,omitempty"`
 }
 
-func huaweiadsBody(r *adapters.Request) (any, error) {
-	settings, err := huaweiadsSettingsOf(r.Bidder)
-	if err != nil {
-		return nil, err
-	}
+func huaweiadsBody(r *adapters.Request) (_ any, err error) {
+	settings := r.Bidder.Settings.(*huaweiadsSettings)
 	body := &huaweiadsRequest{Version: "3.4", ID: r.ID, Slots: make([]huaweiadsSlot, len(r.Imp))}
 	for i := range r.Imp {
 		if body.Slots[i], err = huaweiadsSlotOf(r, &r.Imp[i]); err != nil {

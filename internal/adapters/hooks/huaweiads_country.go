@@ -13,7 +13,7 @@ import (
 
 // huaweiadsSite names the data center for the user's country, unless the host has turned that off.
 func huaweiadsSite(r *adapters.Request, _ *openrtb2.Imp) string {
-	if settings, err := huaweiadsSettingsOf(r.Bidder); err != nil || settings.OneSite == "1" {
+	if r.Bidder.Settings.(*huaweiadsSettings).OneSite == "1" {
 		return ""
 	}
 	switch country := huaweiadsCountry(r); {

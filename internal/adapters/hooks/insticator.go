@@ -10,7 +10,16 @@ import (
 )
 
 func init() {
-	register("insticator", adapters.Hook{Prepare: insticatorPrepare, Imp: insticatorImp, Bid: insticatorBid})
+	register("insticator", adapters.Hook{
+		Settings: extraInfo[insticatorSettings],
+		Prepare:  insticatorPrepare,
+		Imp:      insticatorImp,
+		Bid:      insticatorBid,
+	})
+}
+
+type insticatorSettings struct {
+	AppEndpoint string `json:"app_endpoint"`
 }
 
 // insticatorPrepare leaves out incomplete videos. The first imp that remains names the publisher for every call.

@@ -12,25 +12,15 @@ import (
 // Microsoft's exchange is AppNexus's, and answers in the same way.
 func init() {
 	register("msft", adapters.Hook{
-		Check:   msftCheck,
-		Values:  map[string]func(*adapters.Request, *openrtb2.Imp) string{"member": msftMember},
-		Prepare: msftPrepare,
-		Bid:     appnexusBid,
+		Settings: extraInfo[msftSettings],
+		Values:   map[string]func(*adapters.Request, *openrtb2.Imp) string{"member": msftMember},
+		Prepare:  msftPrepare,
+		Bid:      appnexusBid,
 	})
 }
 
-func msftCheck(b *adapters.Bidder) error {
-	_, err := msftSource(b)
-	return err
-}
-
-// msftSource returns the number by which the exchange knows this kind of server.
-func msftSource(b *adapters.Bidder) (int, error) {
-	var info struct {
-		Source int `json:"hb_source"`
-	}
-	err := decodeExtraInfo(b, &info)
-	return cmp.Or(info.Source, appnexusServerSource), err
+type msftSettings struct {
+	Source int `json:"hb_source"` // the number by which the exchange knows this kind of server
 }
 
 func msftMember(r *adapters.Request, _ *openrtb2.Imp) string { return r.State.(string) }
@@ -57,8 +47,6 @@ func msftPrepare(r *adapters.Request) error {
 	if r.Env.EntryPoint == "amp" {
 		own.AMP = 1
 	}
-	if own.Source, err = msftSource(r.Bidder); err != nil {
-		return err
-	}
+	own.Source = cmp.Or(r.Bidder.Settings.(*msftSettings).Source, appnexusServerSource)
 	return adapters.SetAt(&r.Ext, own, "appnexus")
 }

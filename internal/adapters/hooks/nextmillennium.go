@@ -8,7 +8,7 @@ import (
 
 func init() {
 	register("nextmillennium", adapters.Hook{
-		Check: nextmillenniumCheck,
+		Settings: extraInfo[nextmillenniumSettings],
 		Values: map[string]func(*adapters.Request, *openrtb2.Imp) string{
 			"first_imp":      positionFirstImp,
 			"stored_request": nextmillenniumStoredRequest,
@@ -17,11 +17,8 @@ func init() {
 	})
 }
 
-func nextmillenniumCheck(b *adapters.Bidder) error {
-	var info struct {
-		Flags []string `json:"nmmFlags"`
-	}
-	return decodeExtraInfo(b, &info)
+type nextmillenniumSettings struct {
+	Flags []string `json:"nmmFlags"`
 }
 
 // nextmillenniumSplit sends all imps once for each imp, whose ext then stands in for the first's.

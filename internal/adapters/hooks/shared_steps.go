@@ -70,15 +70,16 @@ func lastImpParam(name string) func(*adapters.Request, *openrtb2.Imp) string {
 
 func lastImp(r *adapters.Request) *openrtb2.Imp { return &r.Imp[len(r.Imp)-1] }
 
-// decodeExtraInfo decodes the host's extra_info, if there is any. Its error suits a Check step.
-func decodeExtraInfo(b *adapters.Bidder, into any) error {
+// extraInfo is a Settings step that decodes the host's extra_info, if there is any, into a *T.
+func extraInfo[T any](b *adapters.Bidder) (any, error) {
+	info := new(T)
 	if b.Config.ExtraInfo == "" {
-		return nil
+		return info, nil
 	}
-	if err := jsonx.Unmarshal([]byte(b.Config.ExtraInfo), into); err != nil {
-		return fmt.Errorf("extra_info: %w", err)
+	if err := jsonx.Unmarshal([]byte(b.Config.ExtraInfo), info); err != nil {
+		return nil, fmt.Errorf("extra_info: %w", err)
 	}
-	return nil
+	return info, nil
 }
 
 // responseOf is what a Response step returns for a protocol without seats. The currency may be empty.

@@ -12,18 +12,13 @@ import (
 
 func init() {
 	register("triplelift_native", adapters.Hook{
-		Check:   func(b *adapters.Bidder) error { _, err := tripleliftNativePublishers(b); return err },
-		Prepare: tripleliftNativeAdmit,
+		Settings: extraInfo[tripleliftNativeSettings],
+		Prepare:  tripleliftNativeAdmit,
 	})
 }
 
-// tripleliftNativePublishers returns the accounts that the host lets call this bidder.
-func tripleliftNativePublishers(b *adapters.Bidder) ([]string, error) {
-	var info struct {
-		Publishers []string `json:"publisher_whitelist"`
-	}
-	err := decodeExtraInfo(b, &info)
-	return info.Publishers, err
+type tripleliftNativeSettings struct {
+	Publishers []string `json:"publisher_whitelist"` // the accounts that may call this bidder
 }
 
 func tripleliftNativeAdmit(r *adapters.Request) error {
@@ -37,9 +32,8 @@ func tripleliftNativeAdmit(r *adapters.Request) error {
 	if publisher != nil {
 		account = cmp.Or(adapters.TextAt(publisher.Ext, "prebid", "parentAccount"), publisher.ID, account)
 	}
-	allowed, err := tripleliftNativePublishers(r.Bidder)
-	if err == nil && !slices.Contains(allowed, account) {
+	if !slices.Contains(r.Bidder.Settings.(*tripleliftNativeSettings).Publishers, account) {
 		return errors.New("the publisher is not in the host's publisher_whitelist for this bidder")
 	}
-	return err
+	return nil
 }
