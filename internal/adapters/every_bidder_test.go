@@ -221,7 +221,7 @@ func checkConsent(t *testing.T, name string, call *adapters.Call) {
 func checkDenial(t *testing.T, name string, b *adapters.Bidder, req *openrtb2.BidRequest) {
 	env := newEnv()
 	b.Calls(env, privacytest.Scrubbed(t, ownImps(req)), "")
-	calls, errs, _ := b.Calls(env, privacy.DenyAll().Scrub(ownImps(req), privacy.Component{Name: b.Code}), "")
+	calls, errs, _ := b.Calls(env, privacytest.DenyAll(t).Scrub(ownImps(req), privacy.Component{Name: b.Code}), "")
 	failOnPanic(t, name+" under a full denial", errs)
 	for _, call := range calls {
 		sent := textOf(call)

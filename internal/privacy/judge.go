@@ -26,17 +26,6 @@ type party struct {
 	verdicts [numActivities]Verdict
 }
 
-// DenyAll returns a judge that denies every activity and removes all that a
-// scrub can, for testing a recipient. It counts nothing.
-func DenyAll() *Judge {
-	closed := settings{}
-	for _, name := range activityNames {
-		closed[name+subDefault] = setting{value: false, path: name + subDefault}
-	}
-	engine := &Engine{base: closed}
-	return &Judge{policy: engine.compile(nil), reading: reading{signals: Signals{COPPA: true}}}
-}
-
 // Decide says whether a component may do an activity. A denial is counted
 // once, however often it is asked for.
 func (j *Judge) Decide(a Activity, who Component) Verdict {

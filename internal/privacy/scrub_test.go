@@ -210,7 +210,7 @@ func TestScrubSharesWhatItCan(t *testing.T) {
 }
 
 func TestDenyAllLeavesNothingPersonal(t *testing.T) {
-	judge := privacy.DenyAll()
+	judge := privacytest.DenyAll(t)
 	wantJSON(t, judge.Scrub(parseRequest(t, fullRequest), alpha).Request(), `{
 		"id": "r", "imp": [{"id": "1", "ext": {"gpid": "g"}}], "source": {}, "regs": {"us_privacy": "1YNN"},
 		"device": {"ua": "ua", "ip": "203.0.113.0", "geo": {"country": "DEU"}}, "user": {"ext": {"other": 1}}}`)

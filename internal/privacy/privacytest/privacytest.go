@@ -3,6 +3,7 @@ package privacytest
 
 import (
 	"encoding/json"
+	"strings"
 	"testing"
 
 	"github.com/prebid/openrtb/v20/openrtb2"
@@ -43,6 +44,17 @@ func Judge(t testing.TB, account string, s privacy.Signals) *privacy.Judge {
 		t.Fatal(err)
 	}
 	return judge
+}
+
+// DenyAll returns a judge that denies every activity and removes all that a scrub can.
+func DenyAll(t testing.TB) *privacy.Judge {
+	t.Helper()
+	var controls []string
+	for _, activity := range privacy.Activities {
+		controls = append(controls, `"`+activity.String()+`": {"default": false}`)
+	}
+	account := `{"privacy": {"allowactivities": {` + strings.Join(controls, ",") + `}}}`
+	return Judge(t, account, privacy.Signals{GDPR: privacy.No, COPPA: true})
 }
 
 // Scrubbed returns req as a bidder that is denied nothing sees it.
