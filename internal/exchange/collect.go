@@ -46,6 +46,7 @@ func (a *auction) collectBids(ctx context.Context, scratch *scratch) []*ortb.Bid
 	requestOverhead.Observe(began.Sub(a.Start).Seconds())
 	for i := range a.seats {
 		for _, call := range a.seats[i].calls {
+			scratch.env.Buffer = call.Compress(scratch.env.Buffer)
 			trips = append(trips, roundTrip{seat: &a.seats[i], call: call})
 			go trips[len(trips)-1].run(a.ex.deps.Client, a.deadline, done)
 		}

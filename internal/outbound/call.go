@@ -1,7 +1,6 @@
 package outbound
 
 import (
-	"bufio"
 	"bytes"
 	"cmp"
 	"net"
@@ -13,21 +12,12 @@ import (
 	"github.com/valyala/fasthttp"
 )
 
-const (
-	// readBufferBytes holds a usual answer whole, so that one read gets it. It also bounds an answer's head.
-	readBufferBytes = 16 << 10
-	// largeReadBufferBytes does the same for a host whose last answer was larger.
-	largeReadBufferBytes = 64 << 10
-	// maxPooledBytes keeps one huge message from pinning its buffer.
-	maxPooledBytes = 256 << 10
-)
+// maxPooledBytes keeps one huge message from pinning its buffer.
+const maxPooledBytes = 256 << 10
 
-// Buffers are taken for one step and returned after it. A call that waits for its bidder holds only a reader.
+// Buffers are taken for one step and returned after it. A call that waits for its bidder holds none.
 var (
 	buffers = sync.Pool{New: func() any { return new([]byte) }}
-	readers = sync.Pool{New: func() any { return bufio.NewReaderSize(nil, readBufferBytes) }}
-
-	largeReaders = sync.Pool{New: func() any { return bufio.NewReaderSize(nil, largeReadBufferBytes) }}
 	// answers holds the bodies that callers have given back with [Response.Recycle].
 	answers = sync.Pool{New: func() any { return new([]byte) }}
 )
@@ -61,23 +51,12 @@ func (o *origin) call(req *Request, target string, deadline time.Time) (Response
 }
 
 // roundTrip keeps conn only if it read exactly one whole answer from it.
-func (o *origin) roundTrip(conn net.Conn, req *Request, target string, deadline time.Time) (Response, error) {
+func (o *origin) roundTrip(conn *link, req *Request, target string, deadline time.Time) (Response, error) {
 	if err := o.send(conn, req, target, deadline); err != nil {
 		discard(conn)
 		return Response{}, classify(err, errClosed)
 	}
-	pool := &readers
-	if o.answersLarge.Load() {
-		pool = &largeReaders
-	}
-	reader := pool.Get().(*bufio.Reader)
-	reader.Reset(conn)
-	resp, reusable, err := receive(reader, req)
-	reader.Reset(nil)
-	pool.Put(reader)
-	if resp.Body != nil {
-		o.answersLarge.Store(len(resp.Body) > readBufferBytes)
-	}
+	resp, reusable, err := receive(conn, req)
 	if reusable {
 		o.keep(conn)
 	} else {
@@ -101,10 +80,12 @@ func (o *origin) send(conn net.Conn, req *Request, target string, deadline time.
 }
 
 // receive reads one answer into memory that the caller owns.
-func receive(reader *bufio.Reader, req *Request) (resp Response, reusable bool, err error) {
-	if _, err := reader.Peek(1); err != nil {
+func receive(conn *link, req *Request) (resp Response, reusable bool, err error) {
+	reader, err := conn.await()
+	if err != nil {
 		return Response{}, false, classify(err, errClosed)
 	}
+	defer release(reader)
 	parsed := fasthttp.AcquireResponse()
 	defer func() {
 		parsed.ReleaseBody(maxPooledBytes)

@@ -55,6 +55,8 @@ type Request struct {
 	Guarded          bool
 	WantHeaders      bool // fill Response.Headers
 	MaxResponseBytes int  // after gunzip; 0 means DefaultMaxResponseBytes
+
+	compressed []byte
 }
 
 // A Response is a bidder's answer, whatever its status.

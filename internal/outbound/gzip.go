@@ -23,6 +23,18 @@ var compressors = sync.Pool{New: func() any {
 	return &compressor{writer: writer}
 }}
 
+// Compress does the request's compression now, if any is due, in memory appended
+// to buf. Left to [Client.Do] on a new goroutine, it costs half as much again,
+// since the compressor makes the stack grow.
+func (r *Request) Compress(buf []byte) []byte {
+	if r.Gzip && len(r.Body) > 0 && r.compressed == nil {
+		start := len(buf)
+		buf = AppendGzip(buf, r.Body)
+		r.compressed = buf[start:]
+	}
+	return buf
+}
+
 // AppendGzip appends src, compressed, to dst.
 //
 // BestSpeed halves a 4 KB bid request. HuffmanOnly takes half the CPU but sends

@@ -94,11 +94,10 @@ func (b *bidder) appendOrigins(all []*origin) []*origin {
 // An origin is one host of one bidder. It has its own breaker, so a publisher
 // whose params name a dead host pauses calls to that host only.
 type origin struct {
-	bidder       *bidder
-	route        *route
-	breaker      *breaker
-	lastAnswer   atomic.Int64 // Unix nanoseconds
-	answersLarge atomic.Bool  // its last body did not fit the usual read buffer
+	bidder     *bidder
+	route      *route
+	breaker    *breaker
+	lastAnswer atomic.Int64 // Unix nanoseconds
 
 	mu      sync.Mutex
 	idle    []idleConn // oldest first
@@ -106,12 +105,12 @@ type origin struct {
 }
 
 type idleConn struct {
-	conn  net.Conn
+	conn  *link
 	since time.Time
 }
 
 // takeIdle returns the connection used last, or nil. Taking the newest lets spare ones age out.
-func (o *origin) takeIdle() net.Conn {
+func (o *origin) takeIdle() *link {
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	last := len(o.idle) - 1
@@ -125,7 +124,7 @@ func (o *origin) takeIdle() net.Conn {
 }
 
 // keep makes conn available to a later call, or closes it if enough are kept.
-func (o *origin) keep(conn net.Conn) {
+func (o *origin) keep(conn *link) {
 	now := time.Now()
 	o.lastAnswer.Store(now.UnixNano())
 	o.mu.Lock()
@@ -166,7 +165,7 @@ func (o *origin) retire() {
 // dial opens a connection. The dial may outlive the call, and then serves a
 // later one: otherwise a distant bidder whose handshake takes most of an
 // auction would never get a connection at all.
-func (o *origin) dial(deadline time.Time) (net.Conn, error) {
+func (o *origin) dial(deadline time.Time) (*link, error) {
 	type result struct {
 		conn net.Conn
 		err  error
@@ -185,7 +184,7 @@ func (o *origin) dial(deadline time.Time) (net.Conn, error) {
 		case done <- result{conn, err}:
 		case <-abandoned:
 			if err == nil {
-				o.keep(conn)
+				o.keep(newLink(conn))
 			}
 			b.calls.Add(-1)
 		}
@@ -197,7 +196,7 @@ func (o *origin) dial(deadline time.Time) (net.Conn, error) {
 		if r.err != nil {
 			return nil, classify(r.err, ErrUnreachable)
 		}
-		return r.conn, nil
+		return newLink(r.conn), nil
 	case <-timer.C:
 		b.calls.Add(1) // the dial still counts against the bound
 		close(abandoned)

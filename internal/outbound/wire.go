@@ -48,10 +48,8 @@ func appendRequest(dst []byte, r *route, req *Request, target string) []byte {
 	case len(req.Body) == 0 && (method == http.MethodGet || method == http.MethodHead):
 		return append(dst, "\r\n"...)
 	case len(req.Body) > 0 && req.Gzip:
-		buf := takeBuffer()
-		defer returnBuffer(buf)
-		*buf = AppendGzip(*buf, req.Body)
-		return appendBody(append(dst, "Content-Encoding: gzip\r\n"...), *buf)
+		req.Compress(nil)
+		return appendBody(append(dst, "Content-Encoding: gzip\r\n"...), req.compressed)
 	default:
 		return appendBody(dst, req.Body)
 	}
