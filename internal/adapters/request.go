@@ -20,7 +20,7 @@ import (
 type Env struct {
 	Memo       *jsonx.Memo // may be nil
 	Rates      Rates       // may be nil
-	EntryPoint string      // auction, amp or video
+	EntryPoint string      // auction or amp
 	GPC        bool        // the client sent Sec-GPC: 1
 	Channel    *ortb.Channel
 	// Buffer is where bodies are appended, so each Call.Body points into it.

@@ -109,14 +109,18 @@ type auction struct {
 	storedBids []*ortb.Bid // of stored auction responses
 	answered   time.Time   // when the last call to a bidder ended
 	result     Result
+
+	invitations []Invitation // by seat; nil outside a preview
 }
 
 // Run holds one auction. An error is a fault in the request, and no bidder was
 // called. A bidder's failure is reported in the result.
 func (e *Exchange) Run(ctx context.Context, order *Order) (*Result, error) {
-	scratch := borrowScratch()
-	a, err := e.prepare(ctx, order, scratch)
-	if err != nil {
+	a, scratch := &auction{Order: order, ex: e}, borrowScratch()
+	if err := a.prepare(ctx); err != nil {
+		return nil, err
+	}
+	if err := a.invite(ctx, scratch); err != nil {
 		return nil, err
 	}
 	countAuction(a)
@@ -133,18 +137,14 @@ func (e *Exchange) Run(ctx context.Context, order *Order) (*Result, error) {
 	return &a.result, nil
 }
 
-// prepare does all that comes before the first call to a bidder.
-func (e *Exchange) prepare(ctx context.Context, order *Order, scratch *scratch) (*auction, error) {
-	a := &auction{Order: order, ex: e}
-	a.result.open(order)
+// prepare finds out who is asked about what, and under which rules.
+func (a *auction) prepare(ctx context.Context) error {
+	a.result.open(a.Order)
 	if err := a.seatBidders(); err != nil {
-		return nil, err
+		return err
 	}
 	if err := a.makePlan(); err != nil {
-		return nil, err
+		return err
 	}
-	if err := a.loadStoredResponses(ctx); err != nil {
-		return nil, err
-	}
-	return a, a.invite(ctx, scratch)
+	return a.loadStoredResponses(ctx)
 }

@@ -2,6 +2,7 @@ package exchange
 
 import (
 	"context"
+	"slices"
 
 	"github.com/prebid/openrtb/v20/openrtb2"
 
@@ -21,27 +22,25 @@ type Invitation struct {
 // Preview prepares an auction with the code that [Exchange.Run] uses, and stops
 // before the first call. The ext holds the errors and warnings so far.
 func (e *Exchange) Preview(ctx context.Context, order *Order) ([]Invitation, ResponseExt, error) {
-	a, err := e.prepare(ctx, order, new(scratch))
-	if err != nil {
+	a := &auction{Order: order, ex: e}
+	if err := a.prepare(ctx); err != nil {
 		return nil, ResponseExt{}, err
 	}
-	splitter, err := a.newSplitter(new(scratch))
-	if err != nil {
+	a.invitations = make([]Invitation, len(a.seats))
+	if err := a.invite(ctx, new(scratch)); err != nil {
 		return nil, ResponseExt{}, err
 	}
-	invitations := make([]Invitation, len(a.seats))
 	for i, s := range a.seats {
-		invitations[i] = Invitation{Who: s.who, Calls: s.calls}
-		if s.scrubbed.Request() == nil {
-			continue
-		}
-		// The adapter has edited the seat's own request, so this copy is split afresh.
-		if err := splitter.requestFor(&s); err != nil {
-			return nil, ResponseExt{}, err
-		}
-		invitations[i].Before, invitations[i].After = &s.request, a.Judge.Scrub(&s.request, s.who).Request()
+		a.invitations[i].Who, a.invitations[i].Calls = s.who, s.calls
 	}
-	return invitations, a.result.Ext, nil
+	return a.invitations, a.result.Ext, nil
+}
+
+// keepCopies notes a seat's request on both sides of the scrub, before its adapter edits the imps in place.
+func (inv *Invitation) keepCopies(s *seat) {
+	before, after := s.request, *s.scrubbed.Request()
+	before.Imp, after.Imp = slices.Clone(before.Imp), slices.Clone(after.Imp)
+	inv.Before, inv.After = &before, &after
 }
 
 // Bidders returns the bidders that an order names and that could be called, as

@@ -6,6 +6,7 @@ import "syscall"
 // cycles through, which spares an auction many misses of the TLB. The runtime
 // leaves that to the system, whose usual setting is "only if asked". The advice
 // stays on the addresses after the slice, which is never touched, is collected.
-func preferHugePages() {
-	_ = syscall.Madvise(make([]byte, defaultHeadroomBytes), syscall.MADV_HUGEPAGE) // it is only advice
+// Until then it counts against the memory limit, so it is never larger than the default.
+func preferHugePages(headroom int64) {
+	_ = syscall.Madvise(make([]byte, min(headroom, defaultHeadroomBytes)), syscall.MADV_HUGEPAGE) // it is only advice
 }

@@ -27,7 +27,7 @@ func TuneMemory(headroom int64) {
 	}
 	if os.Getenv("GOGC") == "" {
 		headroom = cmp.Or(headroom, defaultHeadroomBytes)
-		preferHugePages()
+		preferHugePages(headroom)
 		go pace(headroom)
 	}
 }

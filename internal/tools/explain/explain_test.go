@@ -79,6 +79,9 @@ func TestARunningServerIsNotDisturbed(t *testing.T) {
 	if calls := report.Bidder("alpha").Calls; len(calls) != 1 || !strings.Contains(calls[0].Body, "blocked.example") || strings.Contains(calls[0].Body, "user-7") {
 		t.Errorf("want one scrubbed call with the self-contained module's edit, got %+v", calls)
 	}
+	if alpha := report.Bidder("alpha"); !strings.Contains(string(alpha.Before), "blocked.example") || !strings.Contains(string(alpha.After), "blocked.example") {
+		t.Errorf("the module's edit is not on both sides of the scrub:\n%s\n%s", alpha.Before, alpha.After)
+	}
 	if warnings := fmt.Sprint(report.Warnings); !report.BasicEnforcement || !strings.Contains(warnings, "bidgate.segments may call") || !strings.Contains(warnings, "floors are not fetched") {
 		t.Errorf("the report does not own up to its limits: %v %s", report.BasicEnforcement, warnings)
 	}
