@@ -1,5 +1,7 @@
 package config
 
+import "github.com/bidgate/bidgate/internal/typo"
+
 // Account is one publisher's settings, merged over the host's
 // account_defaults. It shares memory with them, and is read-only.
 type Account struct {
@@ -22,7 +24,7 @@ type Account struct {
 type PrivacyJSON []byte
 
 func isPrivacyKey(key string) bool {
-	key = squash(key)
+	key = typo.Fold(key)
 	return key == "gdpr" || key == "ccpa" || key == "privacy" || key == "gvlmapping"
 }
 

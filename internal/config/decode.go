@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 // Decode lays a YAML or JSON file over the struct that into points to, by the
@@ -149,8 +151,8 @@ func (d *decoder) unknown(n *node, key string, s *section) {
 	message := "unknown key, ignored"
 	if note, ok := peerOnly(d.peerPrefix+key, "."); ok {
 		message = peerOnlyLead + "key, and it is ignored here: " + note
-	} else if near := Nearest(n.key, s.keys()); near != "" {
-		message += fmt.Sprintf("; did you mean %q?", near)
+	} else {
+		message += typo.Hint(n.key, s.keys())
 	}
 	d.warnings = append(d.warnings, Problem{File: n.file, Line: n.line, Key: key, Message: message})
 }

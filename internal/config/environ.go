@@ -4,6 +4,8 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 const envPrefix = "PBS_"
@@ -111,7 +113,7 @@ func unknownVariable(words string) string {
 	for _, s := range settingsOf(reflect.TypeFor[Host](), "") {
 		names = append(names, strings.ToUpper(asWords.Replace(s.key)))
 	}
-	if near := Nearest(words, names); near != "" {
+	if near := typo.Nearest(words, names); near != "" {
 		return "unknown variable, ignored; did you mean " + envPrefix + near + "?"
 	}
 	return "unknown variable, ignored"

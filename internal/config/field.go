@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 // A field is one setting, as its tags describe it.
@@ -88,7 +90,7 @@ func (s *section) field(key string, anySpelling bool) *field {
 		return f
 	}
 	for _, f := range s.fields {
-		if (anySpelling || f.anySpelling) && squash(f.key) == squash(key) {
+		if (anySpelling || f.anySpelling) && typo.Fold(f.key) == typo.Fold(key) {
 			return f
 		}
 	}

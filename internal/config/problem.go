@@ -4,8 +4,6 @@ import (
 	"errors"
 	"strconv"
 	"strings"
-
-	"github.com/agnivade/levenshtein"
 )
 
 // A Problem is an error or a warning about one place in a file.
@@ -85,24 +83,3 @@ func ProblemsOf(err error) Problems {
 	}
 	return Problems{{Message: err.Error()}}
 }
-
-// Nearest returns the known word that word is most likely a slip for, or ""
-// if none is close. Case, "-" and "_" do not count.
-func Nearest(word string, known []string) string {
-	word = squash(word)
-	best, bestDistance := "", min(len(word)/3+1, 4)+1
-	for _, candidate := range known {
-		other := squash(candidate)
-		if gap := len(other) - len(word); gap >= bestDistance || -gap >= bestDistance {
-			continue
-		}
-		if distance := levenshtein.ComputeDistance(word, other); distance < bestDistance {
-			best, bestDistance = candidate, distance
-		}
-	}
-	return best
-}
-
-var separators = strings.NewReplacer("-", "", "_", "")
-
-func squash(key string) string { return separators.Replace(strings.ToLower(key)) }

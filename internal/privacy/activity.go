@@ -1,5 +1,7 @@
 package privacy
 
+import "github.com/bidgate/bidgate/internal/typo"
+
 // An Activity is something that a component may be allowed to do.
 type Activity uint8
 
@@ -34,7 +36,7 @@ func (a Activity) String() string { return activityNames[a] }
 // ParseActivity finds an activity by name, ignoring case, "-" and "_".
 func ParseActivity(name string) (Activity, bool) {
 	for _, a := range Activities {
-		if fold(name) == fold(a.String()) {
+		if typo.Fold(name) == typo.Fold(a.String()) {
 			return a, true
 		}
 	}

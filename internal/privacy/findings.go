@@ -6,6 +6,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 // A Finding is something in the configuration that is legal and probably wrong.
@@ -92,7 +94,7 @@ func (e *Engine) unknownNames(path string, list names) []Finding {
 	var found []Finding
 	for _, name := range list {
 		if !e.bidders[strings.ToLower(name)] && !e.plugins.has(name) {
-			hint := didYouMean(name, append(slices.Sorted(maps.Keys(e.bidders)), e.plugins...))
+			hint := typo.Hint(name, append(slices.Sorted(maps.Keys(e.bidders)), e.plugins...))
 			found = append(found, Finding{path, fmt.Sprintf(
 				"%q is no known bidder, analytics adapter or module, so it matches only a request alias%s", name, hint)})
 		}

@@ -17,7 +17,7 @@ import (
 // Everything asks privacy, so privacy may depend on nothing that asks it.
 func TestImportsOnlyLeaves(t *testing.T) {
 	const internal = "github.com/bidgate/bidgate/internal/"
-	leaves := []string{"config", "contain", "country", "jsonx", "metrics", "notice", "ortb", "outbound", "privacy", "version"}
+	leaves := []string{"config", "contain", "country", "jsonx", "metrics", "notice", "ortb", "outbound", "privacy", "typo", "version"}
 	seen := map[string]bool{}
 	for queue := []string{"privacy"}; len(queue) > 0; queue = queue[1:] {
 		for _, path := range must(build.ImportDir("../"+queue[0], 0))(t).Imports {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/bidgate/bidgate/internal/country"
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 // A rule is one compiled rule of an activity. A clause that is not set holds.
@@ -118,7 +119,7 @@ func (d *ruleDraft) reach(l *layer, n node, modules names) {
 		case tcfModule:
 			d.asksTCF = true
 		default:
-			l.warn(n, "unknown privacy module %q, ignored%s", name, didYouMean(name, []string{usModule, tcfModule}))
+			l.warn(n, "unknown privacy module %q, ignored%s", name, typo.Hint(name, []string{usModule, tcfModule}))
 		}
 	}
 }
@@ -185,7 +186,7 @@ func parseTypes(raw json.RawMessage) (typeSet, error) {
 			set |= 1 << t
 		case name == "module":
 			set |= 1<<RTD | 1<<General
-		case fold(name) == "userid" || name == "prebid" || name == "core":
+		case typo.Fold(name) == "userid" || name == "prebid" || name == "core":
 			set |= prebidJSOnly
 		default:
 			return 0, errors.New("may hold only bidder, analytics, rtd, general and module")

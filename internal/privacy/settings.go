@@ -8,9 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/agnivade/levenshtein"
-
 	"github.com/bidgate/bidgate/internal/jsonx"
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 // A ConfigError is a privacy key whose value cannot be used.
@@ -49,7 +48,7 @@ type node struct {
 func (n node) null() bool { return len(n.raw) == 0 || string(n.raw) == "null" }
 
 func (n node) member(m jsonx.Member) node {
-	return node{m.Value, strings.TrimPrefix(n.path+"."+m.Key, "."), n.place + fold(m.Key) + "."}
+	return node{m.Value, strings.TrimPrefix(n.path+"."+m.Key, "."), n.place + typo.Fold(m.Key) + "."}
 }
 
 // A layer is one document, the host's or an account's, read into settings.
@@ -144,9 +143,9 @@ func (k keys) with(more keys) keys {
 
 // find returns the reader of a key in any spelling, or nil.
 func (k keys) find(key string) reader {
-	key = fold(key)
+	key = typo.Fold(key)
 	for name, read := range k {
-		if fold(name) == key {
+		if typo.Fold(name) == key {
 			return read
 		}
 	}
@@ -154,7 +153,7 @@ func (k keys) find(key string) reader {
 }
 
 // hint suggests the known key that is nearest to an unknown one.
-func (k keys) hint(key string) string { return didYouMean(key, slices.Sorted(maps.Keys(k))) }
+func (k keys) hint(key string) string { return typo.Hint(key, slices.Sorted(maps.Keys(k))) }
 
 // read reads an object's known members and calls unknown for the others.
 func (k keys) read(l *layer, n node, unknown func(key string, at node)) {
@@ -203,28 +202,4 @@ func unused(l *layer, n node) {
 	if !n.null() {
 		l.warn(n, "has no effect in bidgate")
 	}
-}
-
-// fold returns a key without what privacy keys ignore: case, "-" and "_".
-func fold(key string) string {
-	return strings.Map(func(r rune) rune {
-		if r == '-' || r == '_' {
-			return -1
-		}
-		return r
-	}, strings.ToLower(key))
-}
-
-// didYouMean returns a suggestion to append to a message, or "" if nothing is near.
-func didYouMean(word string, known []string) string {
-	best, limit := "", max(2, len(word)/3)+1
-	for _, name := range known {
-		if distance := levenshtein.ComputeDistance(fold(word), fold(name)); distance < limit {
-			best, limit = name, distance
-		}
-	}
-	if best == "" {
-		return ""
-	}
-	return fmt.Sprintf("; did you mean %q?", best)
 }

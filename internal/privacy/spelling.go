@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/bidgate/bidgate/internal/jsonx"
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 // The canonical keys. The readers below map every spelling to them: those of
@@ -276,7 +277,7 @@ func readModules(l *layer, n node) {
 		case strings.EqualFold(code, usModule):
 			readUS(l, item)
 		default:
-			l.warn(at, "%q is not a privacy module that has settings, ignored%s", code, didYouMean(code, []string{usModule}))
+			l.warn(at, "%q is not a privacy module that has settings, ignored%s", code, typo.Hint(code, []string{usModule}))
 		}
 	}
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/bidgate/bidgate/internal/country"
 	"github.com/bidgate/bidgate/internal/jsonx"
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 // The parsers of configured values. They take a string for any scalar, because
@@ -59,7 +60,7 @@ func parseChoice(options ...string) func(json.RawMessage) (string, error) {
 	return func(raw json.RawMessage) (string, error) {
 		text, _ := parseText(raw)
 		for _, option := range options {
-			if fold(text) == fold(option) {
+			if typo.Fold(text) == typo.Fold(option) {
 				return option, nil
 			}
 		}

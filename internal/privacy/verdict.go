@@ -41,6 +41,15 @@ const (
 	ReasonCreateTIDs                 // ext.prebid.createtids
 )
 
+// DenialReasons lists the reasons for which a component gets less than it asked for.
+func DenialReasons() []Reason {
+	var reasons []Reason
+	for r := ReasonAllowed + 1; int(r) < len(reasonNames); r++ {
+		reasons = append(reasons, r)
+	}
+	return reasons
+}
+
 var reasonNames = [...]string{
 	"undecided", "allowed", "activity_rule", "activity_default", "tcf",
 	"tcf_device_access", "us_section", "ccpa", "coppa", "lmt", "createtids",

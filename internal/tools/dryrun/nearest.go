@@ -1,10 +1,6 @@
 package dryrun
 
-import (
-	"strconv"
-
-	"github.com/bidgate/bidgate/internal/config"
-)
+import "github.com/bidgate/bidgate/internal/typo"
 
 // NearestBidder returns `; did you mean "CODE"?` for a code that is near a
 // bidder's or one of the others, and else "".
@@ -12,13 +8,5 @@ func (s *State) NearestBidder(code string, others ...string) string {
 	for _, b := range s.Bidders.All() {
 		others = append(others, b.Code)
 	}
-	return DidYouMean(code, others)
-}
-
-// DidYouMean returns `; did you mean "WORD"?` if a known word is near, and else "".
-func DidYouMean(word string, known []string) string {
-	if near := config.Nearest(word, known); near != "" {
-		return "; did you mean " + strconv.Quote(near) + "?"
-	}
-	return ""
+	return typo.Hint(code, others)
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/bidgate/bidgate/internal/modules"
 	"github.com/bidgate/bidgate/internal/privacy"
 	"github.com/bidgate/bidgate/internal/tools/dryrun"
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 // A want is one verdict that a test asks for.
@@ -23,7 +24,7 @@ type want struct {
 // verdicts lists what a test may want: a degree of access, or the reason for less than all.
 var verdicts = func() []string {
 	words := []string{string(dryrun.Allow), string(dryrun.Deny), string(dryrun.Partial)}
-	for reason := privacy.ReasonRule; reason <= privacy.ReasonCreateTIDs; reason++ {
+	for _, reason := range privacy.DenialReasons() {
 		words = append(words, reason.String())
 	}
 	return words
@@ -63,7 +64,7 @@ func activityOf(word string, t privacy.ComponentType) (privacy.Activity, error) 
 	}
 	a, ok := privacy.ParseActivity(word)
 	if !ok {
-		return a, fmt.Errorf("unknown activity%s", dryrun.DidYouMean(word, names))
+		return a, fmt.Errorf("unknown activity%s", typo.Hint(word, names))
 	}
 	if !slices.Contains(names, a.String()) {
 		return a, fmt.Errorf("the server never asks this of the type %s; it asks %s", t, strings.Join(names, ", "))

@@ -11,10 +11,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/agnivade/levenshtein"
 	"go.yaml.in/yaml/v3"
 
 	"github.com/bidgate/bidgate/internal/jsonx"
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 // Problems collects what is wrong with the files of one load.
@@ -126,19 +126,8 @@ func (n Node) Unknown(kind, name string, known []string) {
 	n.Failf("unknown %s %q%s", kind, name, Hint(name, known))
 }
 
-// Hint returns a suggestion of the known name nearest to name, or "".
-func Hint(name string, known []string) string {
-	best, least := "", 3
-	for _, candidate := range known {
-		if d := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(candidate)); d < least {
-			best, least = candidate, d
-		}
-	}
-	if best == "" {
-		return ""
-	}
-	return fmt.Sprintf("; did you mean %q?", best)
-}
+// Hint is [typo.Hint], for the compilers of bidder files.
+func Hint(name string, known []string) string { return typo.Hint(name, known) }
 
 // Text returns a scalar as it is written.
 func (n Node) Text() string {
