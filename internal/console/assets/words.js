@@ -22,7 +22,7 @@ const REASONS = new Map([
   ["ccpa", "CCPA"],
   ["coppa", "COPPA"],
   ["lmt", "LMT"],
-  ["no_account", "No account"],
+  ["createtids", "Tids off"],
 ]);
 
 /** @param {string} name */
