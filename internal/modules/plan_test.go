@@ -1,6 +1,7 @@
 package modules_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"strings"
 	"testing"
@@ -110,5 +111,35 @@ func TestNoPlanCostsNothing(t *testing.T) {
 	})
 	if allocations != 0 {
 		t.Errorf("%v allocations", allocations)
+	}
+}
+
+// A closing module runs a function when it is closed.
+type closing struct {
+	modules.Module
+	close func() error
+}
+
+func (c closing) Close() error { return c.close() }
+
+func TestAPanicInCloseCostsNoOtherModuleItsOwn(t *testing.T) {
+	closed := 0
+	var defs []modules.Definition
+	for _, name := range []string{"a", "b"} {
+		def := editor(name, func(*openrtb2.BidRequest) {})
+		build := def.New
+		def.New = func(settings json.RawMessage, deps modules.Deps) (modules.Module, error) {
+			m, err := build(settings, deps)
+			return closing{m, func() error { closed++; panic("a bug") }}, err
+		}
+		defs = append(defs, def)
+	}
+	host := `{"enabled":true,"modules":{"test":{"a":{"enabled":true},"b":{"enabled":true}}}}`
+	registry, _, err := modules.New(mt.Decode[config.Hooks](t, host), modules.Deps{}, defs)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := registry.Close(); err == nil || closed != 2 {
+		t.Errorf("%d modules were closed, with the error %v", closed, err)
 	}
 }

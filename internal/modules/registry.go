@@ -12,6 +12,7 @@ import (
 	"sync/atomic"
 
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/contain"
 	"github.com/bidgate/bidgate/internal/privacy"
 )
 
@@ -97,7 +98,7 @@ func (r *Registry) enable(def Definition, settings json.RawMessage, deps Deps) e
 	return nil
 }
 
-// Close closes the modules that hold something.
+// Close closes the modules that hold something. A panic in one is an error, as a reload closes them in the background.
 func (r *Registry) Close() error {
 	if r == nil {
 		return nil
@@ -105,7 +106,7 @@ func (r *Registry) Close() error {
 	var errs []error
 	for _, m := range r.modules {
 		if closer, ok := m.impl.(io.Closer); ok {
-			errs = append(errs, closer.Close())
+			errs = append(errs, contain.Call(closer.Close))
 		}
 	}
 	return errors.Join(errs...)

@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/contain"
 )
 
 // Kind is a kind of stored data.
@@ -82,11 +83,17 @@ type compiled struct {
 	value      any
 }
 
+// checkJSON is a variable so that a test can make it panic.
+var checkJSON = config.CheckJSON
+
 func newEntry(source string, data []byte) *Entry {
-	text, err := config.DecodeText(data)
-	if err == nil {
-		err = config.CheckJSON(source, text)
-	}
+	var text []byte
+	err := contain.Call(func() (err error) { // a fetch makes its entries in the background
+		if text, err = config.DecodeText(data); err != nil {
+			return err
+		}
+		return checkJSON(source, text)
+	})
 	e := &Entry{Source: source, Data: text, Problems: config.ProblemsOf(err)}
 	for i := range e.Problems {
 		e.Problems[i].File = source

@@ -185,6 +185,14 @@ func TestAPanicInALookUpFailsOnlyThatLookUp(t *testing.T) {
 	}
 }
 
+func TestAPanicOverAFetchedEntryBreaksOnlyThatEntry(t *testing.T) {
+	s := newService(t, map[string]string{"account/1": "{}", "account/2": "{}"}).open(t, "", nil)
+	checkJSON = func(string, []byte) error { panic("a bug") }
+	want(t, s, Account, "1", broken)
+	checkJSON = config.CheckJSON
+	want(t, s, Account, "2", "{}")
+}
+
 // A flakyTransport panics on its first call, and then lists one account.
 type flakyTransport struct{ called bool }
 
