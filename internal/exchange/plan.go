@@ -14,7 +14,6 @@ import (
 	"github.com/bidgate/bidgate/internal/exchange/schain"
 	"github.com/bidgate/bidgate/internal/exchange/targeting"
 	"github.com/bidgate/bidgate/internal/notice"
-	"github.com/bidgate/bidgate/internal/ortb"
 )
 
 // A plan holds what the request asks of each feature. A feature that it does
@@ -49,9 +48,9 @@ func (a *auction) makePlan() error {
 	)
 	a.targeting, warnings, errs[0] = targeting.Parse(req, &rules.Targeting, a.AMP)
 	a.caching, errs[1] = cache.ParseOptions(req.Prebid.Cache)
-	a.data, errs[2] = fpd.Parse(req, ortb.CheckImp)
+	a.data, errs[2] = fpd.Parse(req)
 	a.chains, errs[3] = schain.Parse(req, a.ex.hostNode)
-	a.formats, errs[4] = formats.Parse(req, &rules.Formats)
+	a.formats, errs[4] = formats.Parse(req, rules.Formats)
 	a.checks, errs[5] = checks.Parse(req, &a.ex.host.Validations, &rules.Checks, a.Judge.Consent().GDPRApplies,
 		a.accountLabel(a.ex.host.Metrics.Disabled.AccountAdapterDetails))
 	a.result.warn(general, warnings...)

@@ -33,8 +33,8 @@ type Plan struct {
 }
 
 // Parse reads ext.prebid.biddercontrols, which wins over the account.
-func Parse(req *ortb.Request, account *Account) (*Plan, error) {
-	if req.Prebid.BidderControls == nil && len(*account) == 0 {
+func Parse(req *ortb.Request, account Account) (*Plan, error) {
+	if req.Prebid.BidderControls == nil && len(account) == 0 {
 		return nil, nil
 	}
 	var controls map[string]struct {
@@ -45,7 +45,7 @@ func Parse(req *ortb.Request, account *Account) (*Plan, error) {
 			return nil, jsonx.Under("request.ext.prebid.biddercontrols", err)
 		}
 	}
-	p := &Plan{request: make(Account, len(controls)), account: *account}
+	p := &Plan{request: make(Account, len(controls)), account: account}
 	for bidder, control := range controls {
 		p.request[strings.ToLower(bidder)] = control.Preferred
 	}

@@ -38,8 +38,8 @@ type view struct {
 
 // Parse reads data.bidders and bidderconfig in ext.prebid, and each
 // imp.ext.prebid.imp. It does all the merging, so that a fault is an error
-// before any bidder is called. validImp checks a merged imp.
-func Parse(req *ortb.Request, validImp func(*openrtb2.Imp) error) (*Plan, error) {
+// before any bidder is called.
+func Parse(req *ortb.Request) (*Plan, error) {
 	listed := req.Prebid.Data != nil && req.Prebid.Data.Bidders != nil
 	if !listed && req.Prebid.BidderConfig == nil &&
 		!slices.ContainsFunc(req.ImpPrebid, func(ext ortb.ImpPrebid) bool { return ext.Imp != nil }) {
@@ -52,7 +52,7 @@ func Parse(req *ortb.Request, validImp func(*openrtb2.Imp) error) (*Plan, error)
 	if err := p.mergeConfigs(req); err != nil {
 		return nil, err
 	}
-	if err := p.mergeImps(req, validImp); err != nil {
+	if err := p.mergeImps(req); err != nil {
 		return nil, err
 	}
 	return p, nil

@@ -24,7 +24,7 @@ func (p *Plan) Imp(i int, bidder string) *openrtb2.Imp {
 	return p.imps[impKey{i, strings.ToLower(bidder)}]
 }
 
-func (p *Plan) mergeImps(req *ortb.Request, valid func(*openrtb2.Imp) error) error {
+func (p *Plan) mergeImps(req *ortb.Request) error {
 	p.imps = make(map[impKey]*openrtb2.Imp)
 	for i := range req.ImpPrebid {
 		ext := &req.ImpPrebid[i]
@@ -48,7 +48,7 @@ func (p *Plan) mergeImps(req *ortb.Request, valid func(*openrtb2.Imp) error) err
 			// Bids are matched by the id, and the server writes these two keys.
 			imp.ID = req.Imp[i].ID
 			imp.Ext = jsonx.Delete(jsonx.Delete(imp.Ext, "prebid"), "bidder")
-			if err := valid(imp); err != nil {
+			if err := ortb.CheckImp(imp); err != nil {
 				return fmt.Errorf("%s.%s makes the imp invalid: %w", field, bidder.Key, err)
 			}
 			p.imps[impKey{i, strings.ToLower(bidder.Key)}] = imp

@@ -57,9 +57,7 @@ func differences(cfg *config.Host) config.Problems {
 	}
 	for _, d := range otherMeanings {
 		if d.inUse(cfg) {
-			p := cfg.Locate(d.key)
-			p.Message = d.message
-			found = append(found, p)
+			found = append(found, cfg.ProblemAt(d.key, d.message))
 		}
 	}
 	return found

@@ -75,8 +75,7 @@ func placedIn(cfg *config.Host, p config.Problem) config.Problem {
 		return p
 	}
 	if key, message, ok := strings.Cut(p.Message, ": "); ok && !strings.ContainsAny(key, " /") {
-		p = cfg.Locate(key)
-		p.Message = message
+		return cfg.ProblemAt(key, message)
 	}
 	return p
 }
