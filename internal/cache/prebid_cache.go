@@ -74,15 +74,8 @@ func (p *prebidCache) post(ctx context.Context, puts []Put) (Answer, error) {
 	}
 	req.Header.Set("Content-Type", "application/json;charset=utf-8")
 	req.Header.Set("Accept", "application/json")
-	resp, err := p.client.Do(req) //nolint:bodyclose // ReadBody closes it
-	if err != nil {
-		return Answer{}, outbound.Redact(err)
-	}
-	if body, err = outbound.ReadBody(resp, maxAnswerBytes); err != nil {
-		return Answer{}, outbound.Redact(err)
-	}
-	if resp.StatusCode != http.StatusOK {
-		return Answer{}, fmt.Errorf("status %d", resp.StatusCode)
+	if body, err = outbound.Send(p.client, req, maxAnswerBytes); err != nil {
+		return Answer{}, err
 	}
 	var answer Answer
 	if err := jsonx.Unmarshal(body, &answer); err != nil {

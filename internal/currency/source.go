@@ -5,7 +5,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"net/http"
 	"net/url"
 	"sync/atomic"
@@ -139,20 +138,9 @@ func (s *Source) fetch(ctx context.Context) (_ *table, err error) {
 	defer contain.Panic(&err)
 	ctx, cancel := context.WithTimeout(ctx, s.timeout)
 	defer cancel()
-	req, err := http.NewRequestWithContext(ctx, http.MethodGet, s.url, nil)
-	if err != nil {
-		return nil, outbound.Redact(err)
-	}
-	resp, err := s.client.Do(req) //nolint:bodyclose // ReadBody closes it
-	if err != nil {
-		return nil, outbound.Redact(err)
-	}
-	body, err := outbound.ReadBody(resp, maxFileBytes)
+	body, err := outbound.Get(ctx, s.client, s.url, maxFileBytes)
 	if err != nil {
 		return nil, err
-	}
-	if resp.StatusCode != http.StatusOK {
-		return nil, fmt.Errorf("status %d", resp.StatusCode)
 	}
 	var file struct {
 		Conversions conversions `json:"conversions"`

@@ -6,7 +6,6 @@ import (
 	_ "embed"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"html/template"
 	"net/http"
 	"net/url"
@@ -88,7 +87,7 @@ func (d *Deps) checkCaptcha(ctx context.Context, answer string) error {
 	}
 	err := d.askRecaptcha(ctx, answer)
 	if err != nil && !errors.Is(err, errWrongAnswer) {
-		glog.Warningf("optout: checking a captcha: %v", outbound.Redact(err))
+		glog.Warningf("optout: checking a captcha: %v", err)
 		return errors.New("the captcha could not be checked; please try again")
 	}
 	return err
@@ -100,22 +99,18 @@ func (d *Deps) askRecaptcha(ctx context.Context, answer string) error {
 	form := url.Values{"secret": {d.Config.RecaptchaSecret}, "response": {answer}}
 	req, err := http.NewRequestWithContext(ctx, http.MethodPost, d.Config.RecaptchaURL, strings.NewReader(form.Encode()))
 	if err != nil {
-		return err
+		return outbound.ErrBadRequest // err quotes the URL
 	}
 	req.Header.Set("Content-Type", "application/x-www-form-urlencoded")
-	resp, err := d.Client.Do(req) //nolint:bodyclose // ReadBody closes it
-	if err != nil {
-		return err
-	}
-	body, err := outbound.ReadBody(resp, maxFormBytes)
+	body, err := outbound.Send(d.Client, req, maxFormBytes)
 	if err != nil {
 		return err
 	}
 	var result struct {
 		Success bool `json:"success"`
 	}
-	if resp.StatusCode != http.StatusOK || json.Unmarshal(body, &result) != nil {
-		return fmt.Errorf("an unreadable answer with status %d", resp.StatusCode)
+	if json.Unmarshal(body, &result) != nil {
+		return errors.New("the answer is not the JSON of a check")
 	}
 	if !result.Success {
 		return errWrongAnswer

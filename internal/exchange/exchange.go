@@ -98,6 +98,15 @@ func (o *Order) Channel() privacy.Channel {
 	return privacy.ChannelOf(&o.Request.BidRequest)
 }
 
+// storedAccountID is the account's id for metrics and logs. It is empty if no
+// store holds the account, since the id then comes from the request.
+func (o *Order) storedAccountID() string {
+	if !o.Account.Known {
+		return ""
+	}
+	return o.Account.ID
+}
+
 // An auction is one run. Only the goroutine that called Run touches it.
 type auction struct {
 	*Order

@@ -75,13 +75,12 @@ func countAuction(a *auction) {
 	}
 }
 
-// accountLabel is empty if the metric is switched off, or if no store holds the
-// account, since its id then comes from the request.
+// accountLabel is empty if the metric is switched off, or if no store holds the account.
 func (a *auction) accountLabel(disabled bool) string {
-	if disabled || !a.Account.Known {
+	if disabled {
 		return ""
 	}
-	return a.Account.ID
+	return a.storedAccountID()
 }
 
 // faults is the set of the kinds of error that a seat had, a bit for each of faultLabels.

@@ -74,7 +74,7 @@ func (a *auction) planPrices() (err error) {
 	if err != nil || !a.ex.host.PriceFloors.Enabled {
 		return err
 	}
-	a.floors, warnings, err = floors.Parse(req, rules.Floors, a.ex.deps.Floors, a.rates)
+	a.floors, warnings, err = floors.Parse(req, rules.Floors, a.storedAccountID(), a.ex.deps.Floors, a.rates)
 	a.result.warn(general, warnings...)
 	return err
 }

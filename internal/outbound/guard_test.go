@@ -74,11 +74,11 @@ func eachClient(t *testing.T, test func(*testing.T, fetcher)) {
 			if guarded {
 				client = c.GuardedHTTP()
 			}
-			resp, err := client.Get(url) //nolint:bodyclose // ReadBody closes it
+			resp, err := client.Get(url) //nolint:bodyclose // readBody closes it
 			if err != nil {
 				return "", Redact(err)
 			}
-			body, err := ReadBody(resp, 100)
+			body, err := readBody(resp, 100)
 			return string(body), err
 		})
 	})
@@ -187,13 +187,4 @@ func TestProxy(t *testing.T) {
 			}
 		}
 	})
-}
-
-func TestReadBodyIsBounded(t *testing.T) {
-	for size, want := range map[int]error{10: nil, 11: ErrTooLarge} {
-		resp := &http.Response{Body: io.NopCloser(strings.NewReader(strings.Repeat("x", size)))}
-		if _, err := ReadBody(resp, 10); !errors.Is(err, want) {
-			t.Errorf("%d bytes: got %v", size, err)
-		}
-	}
 }

@@ -1,9 +1,11 @@
 package outbound
 
 import (
+	"context"
 	"io"
 	"net/http"
 	"net/url"
+	"strconv"
 )
 
 // HTTP returns the client for URLs in the host's own config. It has no overall
@@ -62,8 +64,36 @@ func (t *guardedTransport) RoundTrip(r *http.Request) (*http.Response, error) {
 
 func (t *guardedTransport) CloseIdleConnections() { t.direct.CloseIdleConnections() }
 
-// ReadBody reads and closes an answer's body. Past limit bytes it fails with ErrTooLarge.
-func ReadBody(resp *http.Response, limit int64) ([]byte, error) {
+// A StatusError is the status of an answer that is not 200.
+type StatusError int
+
+func (s StatusError) Error() string { return "status " + strconv.Itoa(int(s)) }
+
+// Get is [Send] for a plain GET.
+func Get(ctx context.Context, client *http.Client, url string, limit int64) ([]byte, error) {
+	req, err := http.NewRequestWithContext(ctx, http.MethodGet, url, nil)
+	if err != nil {
+		return nil, ErrBadRequest // err quotes the URL
+	}
+	return Send(client, req, limit)
+}
+
+// Send returns the body of a 200 answer of at most limit bytes. Any other status
+// is a [StatusError]. No error holds the URL or an address, so each may be logged.
+func Send(client *http.Client, req *http.Request, limit int64) ([]byte, error) {
+	resp, err := client.Do(req) //nolint:bodyclose // readBody closes it
+	if err != nil {
+		return nil, Redact(err)
+	}
+	if resp.StatusCode != http.StatusOK {
+		_, _ = readBody(resp, 4<<10) // so that the connection can be reused
+		return nil, StatusError(resp.StatusCode)
+	}
+	return readBody(resp, limit)
+}
+
+// readBody reads and closes an answer's body. Past limit bytes it fails with ErrTooLarge.
+func readBody(resp *http.Response, limit int64) ([]byte, error) {
 	defer func() { _ = resp.Body.Close() }()
 	body, err := io.ReadAll(io.LimitReader(resp.Body, limit+1))
 	if err != nil {

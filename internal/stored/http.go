@@ -47,27 +47,20 @@ func (d *document) each(emit func(event)) {
 // get emits the document at an endpoint, with params added to its query. Any
 // status but 200 is a failure: a proxy's 404 does not show that an id is unknown.
 func get(ctx context.Context, client *http.Client, endpoint string, params url.Values, limit int64, emit func(event)) error {
-	req, err := http.NewRequestWithContext(ctx, http.MethodGet, endpoint, nil)
+	address, err := url.Parse(endpoint)
 	if err != nil {
-		return outbound.Redact(err)
+		return outbound.ErrBadRequest // err quotes the URL
 	}
-	if len(params) > 0 && req.URL.RawQuery != "" {
-		req.URL.RawQuery += "&"
+	if len(params) > 0 && address.RawQuery != "" {
+		address.RawQuery += "&"
 	}
-	req.URL.RawQuery += params.Encode()
-	resp, err := client.Do(req) //nolint:bodyclose // ReadBody closes it
+	address.RawQuery += params.Encode()
+	body, err := outbound.Get(ctx, client, address.String(), limit)
 	if err != nil {
-		return outbound.Redact(err)
-	}
-	body, err := outbound.ReadBody(resp, limit)
-	if resp.StatusCode != http.StatusOK {
-		return fmt.Errorf("status %d", resp.StatusCode)
-	}
-	if err == nil {
-		body, err = config.DecodeText(body)
+		return err
 	}
 	var doc document
-	if err == nil {
+	if body, err = config.DecodeText(body); err == nil {
 		err = json.Unmarshal(body, &doc)
 	}
 	if err != nil {

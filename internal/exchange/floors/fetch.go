@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"net/http"
-	"net/url"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -98,7 +96,7 @@ func (f *Fetcher) Close() {
 
 // get returns the account's floors, or nil if no usable copy is at hand.
 // requestURL, if not empty, replaces the account's URL.
-func (f *Fetcher) get(source config.FloorsFetch, requestURL string) *models {
+func (f *Fetcher) get(source config.FloorsFetch, accountID, requestURL string) *models {
 	if f == nil || !source.Enabled {
 		return nil
 	}
@@ -115,7 +113,7 @@ func (f *Fetcher) get(source config.FloorsFetch, requestURL string) *models {
 		kept, _ = f.files.SetIfAbsent(source, new(file))
 	}
 	now := f.now()
-	if due := kept.due.Load(); due <= now.UnixNano() && kept.due.CompareAndSwap(due, fetching) && !f.start(source, kept, slots) {
+	if due := kept.due.Load(); due <= now.UnixNano() && kept.due.CompareAndSwap(due, fetching) && !f.start(source, accountID, kept, slots) {
 		kept.due.Store(due) // a later auction tries again
 	}
 	if good := kept.good.Load(); good != nil && now.Before(good.expires) {
@@ -125,7 +123,7 @@ func (f *Fetcher) get(source config.FloorsFetch, requestURL string) *models {
 }
 
 // start refreshes a file in the background, if a slot is free.
-func (f *Fetcher) start(source config.FloorsFetch, kept *file, slots chan struct{}) bool {
+func (f *Fetcher) start(source config.FloorsFetch, accountID string, kept *file, slots chan struct{}) bool {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if f.ctx.Err() != nil {
@@ -140,7 +138,7 @@ func (f *Fetcher) start(source config.FloorsFetch, kept *file, slots chan struct
 		defer func() { <-slots }()
 		err := f.refresh(source, kept)
 		if err != nil && slots == f.accountSlots && f.ctx.Err() == nil { // a request must not write to the log
-			glog.Warningf("floors file %q: %v", withoutSecrets(source.URL), err)
+			logFailure(accountID, err)
 		}
 		result, wait := "ok", time.Duration(source.PeriodSec)*time.Second
 		if err != nil {
@@ -152,20 +150,21 @@ func (f *Fetcher) start(source config.FloorsFetch, kept *file, slots chan struct
 	return true
 }
 
-// withoutSecrets cuts from a URL its user and its query, either of which may hold a key.
-func withoutSecrets(address string) string {
-	u, err := url.Parse(address)
-	if err != nil {
-		return ""
+// logFailure names the account and not its URL, any part of which may be a key.
+func logFailure(accountID string, err error) {
+	if accountID == "" {
+		glog.Warningf("floors file of account_defaults: %v", err)
+	} else {
+		glog.Warningf("floors file of account %q: %v", accountID, err)
 	}
-	u.User, u.RawQuery = nil, ""
-	return u.String()
 }
 
 // refresh fetches and compiles a file, and keeps it if it has no fault.
 func (f *Fetcher) refresh(source config.FloorsFetch, kept *file) (err error) {
 	defer contain.Panic(&err)
-	body, err := f.download(source)
+	ctx, cancel := context.WithTimeout(f.ctx, time.Duration(source.TimeoutMS)*time.Millisecond)
+	defer cancel()
+	body, err := outbound.Get(ctx, f.client, source.URL, int64(cmp.Or(source.MaxFileSizeKB, largestFileKB))<<10)
 	if err != nil {
 		return err
 	}
@@ -190,22 +189,4 @@ func (f *Fetcher) refresh(source config.FloorsFetch, kept *file) (err error) {
 	kept.good.Store(&goodCopy{compiled, len(body), f.now().Add(time.Duration(source.MaxAgeSec) * time.Second)})
 	f.files.Set(source, kept) // weighs it again
 	return nil
-}
-
-func (f *Fetcher) download(source config.FloorsFetch) ([]byte, error) {
-	ctx, cancel := context.WithTimeout(f.ctx, time.Duration(source.TimeoutMS)*time.Millisecond)
-	defer cancel()
-	req, err := http.NewRequestWithContext(ctx, http.MethodGet, source.URL, nil)
-	if err != nil {
-		return nil, outbound.Redact(err)
-	}
-	resp, err := f.client.Do(req) //nolint:bodyclose // ReadBody closes it
-	if err != nil {
-		return nil, outbound.Redact(err)
-	}
-	body, err := outbound.ReadBody(resp, int64(cmp.Or(source.MaxFileSizeKB, largestFileKB))<<10)
-	if err == nil && resp.StatusCode != http.StatusOK {
-		return nil, fmt.Errorf("status %d", resp.StatusCode)
-	}
-	return body, err
 }

@@ -1,9 +1,12 @@
 package floors
 
 import (
+	"flag"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
+	"os"
+	"path/filepath"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -58,7 +61,7 @@ func newProvider(t *testing.T, body string) *provider {
 func (p *provider) floor(members string) float64 {
 	p.Helper()
 	req := decode(p, `{"imp":[{"id":"i","banner":{}}],"ext":{"prebid":{"floors":{`+members+`"data":`+floorsFile(1)+`}}}}`)
-	if _, _, err := Parse(req, &p.account, p.fetcher, currency.Rates{}); err != nil {
+	if _, _, err := Parse(req, &p.account, "1001", p.fetcher, currency.Rates{}); err != nil {
 		p.Fatal(err)
 	}
 	p.fetcher.running.Wait()
@@ -126,7 +129,7 @@ func TestAnAuctionDoesNotWaitForTheFetch(t *testing.T) {
 	defer slow.Close()
 	p.account.Fetch.URL = slow.URL
 	for range 3 {
-		if got := p.fetcher.get(p.account.Fetch, ""); got != nil {
+		if got := p.fetcher.get(p.account.Fetch, "1001", ""); got != nil {
 			t.Fatal("got floors from a site that has not answered")
 		}
 	}
@@ -182,13 +185,41 @@ func TestAPanicInAFetchLeavesTheRequestsFloors(t *testing.T) {
 	}
 }
 
-func TestLoggedURLHoldsNoKey(t *testing.T) {
+// logOf returns what is logged while work runs.
+func logOf(t *testing.T, work func()) string {
+	t.Helper()
+	log, err := os.Create(filepath.Join(t.TempDir(), "log"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer log.Close()
+	if err := flag.Set("logtostderr", "true"); err != nil {
+		t.Fatal(err)
+	}
+	defer func(stderr *os.File) { os.Stderr = stderr }(os.Stderr)
+	os.Stderr = log
+	work()
+	text, err := os.ReadFile(log.Name())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+func TestAFailureIsLoggedByAccountAndNotByURL(t *testing.T) {
+	p := newProvider(t, "")
+	site := p.account.Fetch.URL
 	for _, address := range []string{
-		"https://user:secret@floors.example/1001.json",
-		"https://floors.example/1001.json?user=ops@host.example&key=secret",
+		site + "/1.json?key=secret",
+		site + "/secret/1.json",
+		site + "/1.json#secret",
+		strings.Replace(site, "//", "//user:secret@", 1),
+		strings.Replace(site, "http://", "user:secret@", 1),
 	} {
-		if got := withoutSecrets(address); got != "https://floors.example/1001.json" {
-			t.Errorf("%s is logged as %s", address, got)
+		p.account.Fetch.URL = address
+		log := logOf(t, func() { p.floor("") })
+		if !strings.Contains(log, `account "1001"`) || strings.Contains(log, "secret") || strings.Contains(log, "127.0.0.1") {
+			t.Errorf("%s is logged as %s", address, log)
 		}
 	}
 }

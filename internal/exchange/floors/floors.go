@@ -61,7 +61,8 @@ type Plan struct {
 // Parse works out each imp's floor. It swaps req.Imp for a copy that holds
 // them, and notes in req.Prebid.Floors which rules were used. With invalid
 // rules it warns, and the imps keep their own floors. fetcher may be nil.
-func Parse(req *ortb.Request, account *Account, fetcher *Fetcher, rates currency.Rates) (*Plan, []notice.Warning, error) {
+// accountID is for the log, and empty if no store holds the account.
+func Parse(req *ortb.Request, account *Account, accountID string, fetcher *Fetcher, rates currency.Rates) (*Plan, []notice.Warning, error) {
 	if !account.Enabled {
 		return nil, nil, nil
 	}
@@ -79,7 +80,7 @@ func Parse(req *ortb.Request, account *Account, fetcher *Fetcher, rates currency
 		deals:   account.EnforceDealFloors && s.Enforcement.FloorDeals,
 		enforce: !isFalse(s.Enforcement.EnforcePBS) && chance(min(cmp.Or(s.Enforcement.EnforceRate, 100), cmp.Or(account.EnforceFloorsRate, 100))),
 	}
-	m, source, problems := s.chooseModel(account, fetcher)
+	m, source, problems := s.chooseModel(account, accountID, fetcher)
 	if m != nil {
 		skipped := chance(cmp.Or(m.skipRate, s.SkipRate))
 		record(req, m, source, skipped)
@@ -97,7 +98,7 @@ func Parse(req *ortb.Request, account *Account, fetcher *Fetcher, rates currency
 }
 
 // chooseModel prefers fetched rules to the request's. source is "fetch" or "request".
-func (s *settings) chooseModel(account *Account, fetcher *Fetcher) (m *model, source string, problems []error) {
+func (s *settings) chooseModel(account *Account, accountID string, fetcher *Fetcher) (m *model, source string, problems []error) {
 	if s.FloorMin < 0 || !isPercent(s.SkipRate) {
 		return nil, "", []error{errors.New("floorMin must not be negative, and skipRate must be from 0 to 100")}
 	}
@@ -105,7 +106,7 @@ func (s *settings) chooseModel(account *Account, fetcher *Fetcher) (m *model, so
 		s.FloorMinCur = cmp.Or(s.FloorMinCur, s.Data.Currency)
 	}
 	if account.UseDynamicData {
-		if fetched := fetcher.get(account.Fetch, s.Endpoint.URL); fetched != nil && chance(fetched.useRate) {
+		if fetched := fetcher.get(account.Fetch, accountID, s.Endpoint.URL); fetched != nil && chance(fetched.useRate) {
 			return fetched.pick(), "fetch", nil
 		}
 	}

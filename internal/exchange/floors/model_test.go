@@ -50,7 +50,7 @@ func TestRatesAndWeightsHoldOverManyAuctions(t *testing.T) {
 	counts := make(map[string]float64)
 	for range auctions {
 		own := *req
-		plan, _, err := Parse(&own, &Account{Enabled: true, EnforceFloorsRate: 50}, nil, currency.Rates{})
+		plan, _, err := Parse(&own, &Account{Enabled: true, EnforceFloorsRate: 50}, "", nil, currency.Rates{})
 		if err != nil {
 			t.Fatal(err)
 		}

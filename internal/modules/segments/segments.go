@@ -117,16 +117,9 @@ func (s *service) ask(ctx context.Context, q *question) ([]openrtb2.Data, error)
 	if s.Authorization != "" {
 		req.Header.Set("Authorization", s.Authorization)
 	}
-	resp, err := s.client.Do(req) //nolint:bodyclose // ReadBody closes it
-	if err != nil {
-		return nil, outbound.Redact(err)
-	}
-	body, err = outbound.ReadBody(resp, maxAnswerBytes)
-	switch {
-	case resp.StatusCode == http.StatusNoContent:
+	switch body, err = outbound.Send(s.client, req, maxAnswerBytes); {
+	case errors.Is(err, outbound.StatusError(http.StatusNoContent)):
 		return nil, nil
-	case resp.StatusCode != http.StatusOK:
-		return nil, fmt.Errorf("it answered %d", resp.StatusCode)
 	case err != nil:
 		return nil, err
 	}

@@ -72,7 +72,7 @@ func TestABadAnswerAddsNothing(t *testing.T) {
 		answer, want string
 	}{
 		{http.StatusNoContent, "", ""},
-		{http.StatusBadGateway, `{"data":[` + segment + `]}`, "answered 502"},
+		{http.StatusBadGateway, `{"data":[` + segment + `]}`, "status 502"},
 		{http.StatusOK, `{"data":[` + segment + `,3]}`, "data[1]"},
 		{http.StatusOK, `{"data":[` + segment + `]}` + strings.Repeat(" ", 70_000), outbound.ErrTooLarge.Error()},
 	} {

@@ -5,10 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"net/http"
-	"net/url"
 	"strings"
 	"sync"
 	"time"
@@ -17,6 +15,7 @@ import (
 
 	"github.com/bidgate/bidgate/internal/contain"
 	"github.com/bidgate/bidgate/internal/metrics"
+	"github.com/bidgate/bidgate/internal/outbound"
 )
 
 // defaultBaseURL is where IAB Europe publishes the lists.
@@ -37,8 +36,6 @@ var (
 	latestVersion = metrics.NewGauge("vendor_list_latest_version",
 		"Version of the newest TCF vendor list at hand.")
 )
-
-var errNotFound = errors.New("the source does not have it")
 
 // Options say where lists come from and where they are kept.
 type Options struct {
@@ -160,7 +157,7 @@ func (f *fetcher) fetch(spec, version int) bool {
 	}
 	if f.ctx.Err() == nil {
 		result := "error"
-		if errors.Is(err, errNotFound) {
+		if errors.Is(err, outbound.StatusError(http.StatusNotFound)) {
 			result = "not_found"
 		}
 		fetchesTotal.WithLabelValues(kind, result).Inc()
@@ -171,7 +168,9 @@ func (f *fetcher) fetch(spec, version int) bool {
 
 func (f *fetcher) fromNetwork(path string, spec, version int) (err error) {
 	defer contain.Panic(&err)
-	data, err := f.download(path)
+	ctx, cancel := context.WithTimeout(f.ctx, fetchTimeout)
+	defer cancel()
+	data, err := outbound.Get(ctx, f.client, f.baseURL+path, maxListBytes)
 	if err != nil {
 		return err
 	}
@@ -188,41 +187,4 @@ func (f *fetcher) fromNetwork(path string, spec, version int) (err error) {
 		glog.Warningf("Cannot cache the vendor list %s: %v", path, err)
 	}
 	return nil
-}
-
-func (f *fetcher) download(path string) ([]byte, error) {
-	ctx, cancel := context.WithTimeout(f.ctx, fetchTimeout)
-	defer cancel()
-	req, err := http.NewRequestWithContext(ctx, http.MethodGet, f.baseURL+path, nil)
-	if err != nil {
-		return nil, withoutURL(err)
-	}
-	resp, err := f.client.Do(req)
-	if err != nil {
-		return nil, withoutURL(err)
-	}
-	defer func() { _ = resp.Body.Close() }()
-	switch resp.StatusCode {
-	case http.StatusOK:
-	case http.StatusNotFound:
-		return nil, errNotFound
-	default:
-		return nil, fmt.Errorf("status %d", resp.StatusCode)
-	}
-	data, err := io.ReadAll(io.LimitReader(resp.Body, maxListBytes+1))
-	if err != nil {
-		return nil, err
-	}
-	if len(data) > maxListBytes {
-		return nil, fmt.Errorf("the answer is larger than %d bytes", maxListBytes)
-	}
-	return data, nil
-}
-
-// withoutURL keeps a mirror's address, which may hold a token, out of the log.
-func withoutURL(err error) error {
-	if urlErr, ok := errors.AsType[*url.Error](err); ok {
-		return urlErr.Err
-	}
-	return err
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"net"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -297,6 +298,25 @@ func TestOverHTTPWithACacheThatCannotBeWritten(t *testing.T) {
 	for deadline := time.Now().Add(time.Minute); s.current.lists[5].Load() == nil; time.Sleep(time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatal("a list that was asked for once never came")
+		}
+	}
+}
+
+func TestAFailureNamesNoAddress(t *testing.T) {
+	closed := httptest.NewServer(nil)
+	closed.Close()
+	reset := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		conn, _, _ := http.NewResponseController(w).Hijack()
+		_, _ = io.WriteString(conn, "HTTP/1.1 200 OK\r\nContent-Length: 100\r\n\r\n{")
+		_ = conn.(*net.TCPConn).SetLinger(0)
+		_ = conn.Close()
+	}))
+	defer reset.Close()
+	for _, mirror := range []*httptest.Server{closed, reset} {
+		f := &fetcher{ctx: t.Context(), client: mirror.Client(), baseURL: mirror.URL + "/secret"}
+		err := f.fromNetwork("/v3/vendor-list.json", currentSpec, latest)
+		if err == nil || strings.Contains(err.Error(), "127.0.0.1") || strings.Contains(err.Error(), "secret") {
+			t.Errorf("the log would say: %v", err)
 		}
 	}
 }
