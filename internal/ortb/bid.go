@@ -107,27 +107,3 @@ type BidVideo struct {
 	Duration        int    `json:"duration"`
 	PrimaryCategory string `json:"primary_category"`
 }
-
-// NonBidReason is a status code of the IAB's seat-non-bid extension.
-type NonBidReason int
-
-// Why a seat has no bid for an imp.
-const (
-	NoBid             NonBidReason = 0
-	ErrorGeneral      NonBidReason = 100
-	ErrorTimeout      NonBidReason = 101
-	ErrorInvalidBid   NonBidReason = 102
-	ErrorUnreachable  NonBidReason = 103
-	BlockedGeneral    NonBidReason = 200
-	BlockedChannel    NonBidReason = 201
-	BlockedMediaType  NonBidReason = 202
-	BlockedPrivacy    NonBidReason = 204
-	RejectedGeneral   NonBidReason = 300
-	RejectedFloor     NonBidReason = 301
-	RejectedDealFloor NonBidReason = 304
-	RejectedDSA       NonBidReason = 305
-	RejectedCreative  NonBidReason = 350
-	RejectedSize      NonBidReason = 351
-	RejectedNotSecure NonBidReason = 352
-	RejectedBlocked   NonBidReason = 356
-)

@@ -6,6 +6,27 @@ import (
 	"github.com/bidgate/bidgate/internal/notice"
 )
 
+// NonBidReason is a status code of the IAB's seat-non-bid extension.
+type NonBidReason int
+
+// Why a seat has no bid for an imp.
+const (
+	NoBid             NonBidReason = 0
+	ErrorGeneral      NonBidReason = 100
+	ErrorTimeout      NonBidReason = 101
+	ErrorInvalidBid   NonBidReason = 102
+	ErrorUnreachable  NonBidReason = 103
+	BlockedGeneral    NonBidReason = 200
+	BlockedPrivacy    NonBidReason = 204
+	RejectedGeneral   NonBidReason = 300
+	RejectedFloor     NonBidReason = 301
+	RejectedDealFloor NonBidReason = 304
+	RejectedCreative  NonBidReason = 350
+	RejectedSize      NonBidReason = 351
+	RejectedNotSecure NonBidReason = 352
+	RejectedBlocked   NonBidReason = 356
+)
+
 // A Rejection is what a step of the auction holds against a bid.
 type Rejection struct {
 	// Reason is the bid's status in seatnonbid. With NoBid the message is
