@@ -27,7 +27,7 @@ func (a *auction) settle(ctx context.Context, s *seat, accepted []*ortb.Bid) []*
 		a.result.warn(s.who.Name, rejection.Warning())
 	}
 	before := len(accepted)
-	for _, bid := range a.keep(bids, dropped) {
+	for _, bid := range a.afterModules(bids, dropped) {
 		if a.accept(s, bid) {
 			accepted = append(accepted, bid)
 		}
@@ -36,14 +36,15 @@ func (a *auction) settle(ctx context.Context, s *seat, accepted []*ortb.Bid) []*
 	return accepted
 }
 
-// keep returns the bids that modules left, and notes those that they dropped.
-func (a *auction) keep(bids []*ortb.Bid, dropped []modules.Dropped) []*ortb.Bid {
+// afterModules returns the bids that modules left, and notes those that they dropped.
+func (a *auction) afterModules(bids []*ortb.Bid, dropped []modules.Dropped) []*ortb.Bid {
 	for _, d := range dropped {
 		a.result.nonBid(d.Bid.Seat, d.Bid.ImpID, d.Reason, d.Bid)
 	}
 	return bids
 }
 
+// accept reports whether a bid passes every check. One that does has its final price.
 func (a *auction) accept(s *seat, bid *ortb.Bid) bool {
 	imp := a.offered(s, bid.ImpID)
 	if problem := malformed(bid, imp); problem != "" {

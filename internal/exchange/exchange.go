@@ -53,8 +53,8 @@ type ResponseStore interface {
 type Exchange struct {
 	deps     Deps
 	host     *config.Host
-	bidders  []bidder // by adapters.Bidder.Index
-	server   json.RawMessage
+	bidders  []bidder        // by adapters.Bidder.Index
+	server   json.RawMessage // ext.prebid.server
 	hostNode *openrtb2.SupplyChainNode
 	tmax     *tmax.Adjuster
 }
@@ -132,13 +132,13 @@ func (e *Exchange) Run(ctx context.Context, order *Order) (*Result, error) {
 	if err := a.invite(ctx, scratch); err != nil {
 		return nil, err
 	}
-	countAuction(a)
+	a.countAuction()
 	bids := a.collectBids(ctx, scratch)
 	scratch.release()
 
-	bids = a.keep(a.Modules.AllProcessedBidResponses(ctx, bids))
+	bids = a.afterModules(a.Modules.AllProcessedBidResponses(ctx, bids))
 	bids = a.award(ctx, bids)
-	a.result.Bids = a.keep(a.Modules.AuctionResponse(ctx, bids))
+	a.result.Bids = a.afterModules(a.Modules.AuctionResponse(ctx, bids))
 	a.describe()
 	if !a.answered.IsZero() {
 		responseOverhead.Observe(time.Since(a.answered).Seconds())

@@ -50,7 +50,7 @@ var impCounters = func() (counters [1 << len(ortb.MediaTypes)]prometheus.Counter
 	return counters
 }()
 
-func countAuction(a *auction) {
+func (a *auction) countAuction() {
 	for i := range a.Request.Imp {
 		set := 0
 		for bit, mediaType := range ortb.MediaTypes {
@@ -123,6 +123,13 @@ type bidderMetrics struct {
 	time, prices prometheus.Observer
 }
 
+// Whether a browser's cookie holds ids, as places in cookieLabels. Only a site has a browser.
+const (
+	cookieUnknown = iota
+	cookieEmpty
+	cookieHasIDs
+)
+
 var cookieLabels = [...]string{"unknown", "no", "exists"}
 
 func newBidderMetrics(code string) *bidderMetrics {
@@ -141,10 +148,10 @@ func newBidderMetrics(code string) *bidderMetrics {
 }
 
 func (a *auction) countSeat(s *seat, accepted []*ortb.Bid) {
-	m, cookie := s.bidder.metrics(), 0
+	m, cookie := s.bidder.metrics(), cookieUnknown
 	if a.Request.Site != nil {
-		if cookie = 1; a.Cookie.HasIDs() {
-			cookie = 2
+		if cookie = cookieEmpty; a.Cookie.HasIDs() {
+			cookie = cookieHasIDs
 		}
 	}
 	m.requests[cookie][min(len(accepted), 1)]().Inc()

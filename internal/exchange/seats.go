@@ -1,10 +1,8 @@
 package exchange
 
 import (
-	"cmp"
 	"encoding/json"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -77,7 +75,7 @@ func (a *auction) seatBidders() error {
 	}
 	shared, _ := jsonx.ParseObject(req.Prebid.BidderParams) // what is not an object is ignored
 	a.seats = make([]seat, 0, min(len(req.ImpPrebid[0].Bidder), a.ex.host.Limits.MaxBidderCalls))
-	var left []string // why bidders were left out
+	var leftOut []string // why
 	for i := range req.ImpPrebid {
 		imp := &req.ImpPrebid[i]
 		for _, key := range imp.UnknownKeys {
@@ -92,12 +90,12 @@ func (a *auction) seatBidders() error {
 				return err
 			}
 			if why != "" {
-				left = append(left, why)
+				leftOut = append(leftOut, why)
 			}
 		}
 	}
-	if len(a.seats) == 0 && len(left) > 0 {
-		return fmt.Errorf("no bidder is left: %s", strings.Join(slices.Compact(left), "; "))
+	if len(a.seats) == 0 && len(leftOut) > 0 {
+		return fmt.Errorf("no bidder is left: %s", strings.Join(slices.Compact(leftOut), "; "))
 	}
 	return nil
 }
@@ -187,76 +185,4 @@ func withSharedParams(params, shared json.RawMessage) json.RawMessage {
 		}
 	}
 	return own.Bytes()
-}
-
-// bidderBehind returns the bidder that a request alias stands for, or else the code itself.
-func (a *auction) bidderBehind(code string) string {
-	if len(a.Request.Prebid.Aliases) == 0 {
-		return code
-	}
-	return cmp.Or(a.Request.Prebid.Alias(code), code)
-}
-
-// knowsCode reports whether a code is a bidder's, a Prebid bidder's that is not
-// available here, or a request alias.
-func (a *auction) knowsCode(code string) bool {
-	return a.ex.deps.Bidders.IsCode(code) || a.Request.Prebid.Alias(code) != ""
-}
-
-// checkCodes checks the request's aliases, and the codes that it gives ids for.
-func (a *auction) checkCodes() error {
-	prebid := &a.Request.Prebid
-	for _, alias := range sortedKeys(prebid.Aliases) {
-		target := prebid.Aliases[alias]
-		switch found := a.ex.deps.Bidders.Lookup(target); {
-		case !a.ex.deps.Bidders.IsCode(target):
-			return fmt.Errorf("request.ext.prebid.aliases.%s refers to the unknown bidder %q", alias, target)
-		case found == nil: // a Prebid bidder that we lack: a warning where an imp names it
-		case !found.Enabled:
-			return fmt.Errorf("request.ext.prebid.aliases.%s refers to the disabled bidder %q", alias, target)
-		case alias == found.Code:
-			return fmt.Errorf("request.ext.prebid.aliases.%s refers to itself", alias)
-		}
-	}
-	if err := checkAliasSpellings(prebid.Aliases); err != nil {
-		return err
-	}
-	for alias, vendor := range prebid.AliasGVLIDs {
-		if prebid.Alias(alias) == "" {
-			return fmt.Errorf("request.ext.prebid.aliasgvlids.%s is not in request.ext.prebid.aliases", alias)
-		}
-		if vendor == 0 {
-			return fmt.Errorf("request.ext.prebid.aliasgvlids.%s must be a vendor id above 0", alias)
-		}
-	}
-	for code := range a.Request.BuyerUIDs {
-		if !a.knowsCode(code) {
-			return fmt.Errorf("request.user.ext.prebid.buyeruids.%s is neither a known bidder nor an alias", code)
-		}
-	}
-	return nil
-}
-
-// checkAliasSpellings refuses one alias for two bidders. Codes match in any
-// case, so each would get the other's params, ids and first-party data.
-func checkAliasSpellings(aliases map[string]string) error {
-	if len(aliases) < 2 {
-		return nil
-	}
-	all := sortedKeys(aliases)
-	for i, alias := range all {
-		for _, other := range all[:i] {
-			if strings.EqualFold(alias, other) && !strings.EqualFold(aliases[alias], aliases[other]) {
-				return fmt.Errorf("request.ext.prebid.aliases.%s and .%s differ only in case, and refer to different bidders", other, alias)
-			}
-		}
-	}
-	return nil
-}
-
-func sortedKeys[V any](m map[string]V) []string {
-	if len(m) == 0 {
-		return nil
-	}
-	return slices.Sorted(maps.Keys(m))
 }

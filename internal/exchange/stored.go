@@ -84,50 +84,45 @@ func (a *auction) loadAuctionResponse(ctx context.Context, imp int) error {
 	return nil
 }
 
+// A storedBidRef is an entry of imp.ext.prebid.storedbidresponse.
+type storedBidRef struct {
+	ID           string `json:"id"`
+	Bidder       string `json:"bidder"`
+	ReplaceImpID *bool  `json:"replaceimpid"`
+}
+
+// loadBidResponses gives a stored answer to each seat that is offered an imp.
 func (a *auction) loadBidResponses(ctx context.Context, imp int) error {
-	var refs []struct {
-		ID           string `json:"id"`
-		Bidder       string `json:"bidder"`
-		ReplaceImpID *bool  `json:"replaceimpid"`
-	}
-	prebid := &a.Request.ImpPrebid[imp]
-	if err := jsonx.Unmarshal(prebid.StoredBidResponse, &refs); err != nil || len(refs) == 0 {
+	var refs []storedBidRef
+	if err := jsonx.Unmarshal(a.Request.ImpPrebid[imp].StoredBidResponse, &refs); err != nil || len(refs) == 0 {
 		return err
+	}
+	if slices.ContainsFunc(refs, func(ref storedBidRef) bool { return ref.ID == "" || ref.Bidder == "" }) {
+		return errors.New("each entry needs an id and a bidder")
 	}
 	var (
 		ids     []string
-		seats   []*seat
-		answers []storedAnswer
+		answers []*storedAnswer // by the same index, still without their bodies
 	)
-	for _, ref := range refs {
-		if ref.ID == "" || ref.Bidder == "" {
-			return errors.New("each entry needs an id and a bidder")
-		}
-	}
 	for i := range a.seats {
 		s := &a.seats[i]
 		if a.offered(s, a.Request.Imp[imp].ID) == nil {
 			continue
 		}
-		before := len(ids)
-		for _, ref := range refs {
-			if strings.EqualFold(ref.Bidder, s.who.Name) {
-				ids, seats = append(ids, ref.ID), append(seats, s)
-				answers = append(answers, storedAnswer{imp: imp, replaceImpID: ref.ReplaceImpID == nil || *ref.ReplaceImpID})
-				break
-			}
-		}
-		if len(ids) == before {
+		at := slices.IndexFunc(refs, func(ref storedBidRef) bool { return strings.EqualFold(ref.Bidder, s.who.Name) })
+		if at < 0 {
 			return fmt.Errorf("it must name every bidder of the imp, and lacks %q", s.who.Name)
 		}
+		ref := refs[at]
+		s.stored = append(s.stored, storedAnswer{imp: imp, replaceImpID: ref.ReplaceImpID == nil || *ref.ReplaceImpID})
+		ids, answers = append(ids, ref.ID), append(answers, &s.stored[len(s.stored)-1])
 	}
 	bodies, err := a.ex.deps.Responses.Responses(ctx, ids)
 	if err != nil {
 		return err
 	}
-	for i, s := range seats {
-		answers[i].body = bodies[i]
-		s.stored = append(s.stored, answers[i])
+	for i, answer := range answers {
+		answer.body = bodies[i]
 	}
 	return nil
 }
