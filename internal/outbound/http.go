@@ -81,7 +81,7 @@ func Get(ctx context.Context, client *http.Client, url string, limit int64) ([]b
 // Send returns the body of a 200 answer of at most limit bytes. Any other status
 // is a [StatusError]. No error holds the URL or an address, so each may be logged.
 func Send(client *http.Client, req *http.Request, limit int64) ([]byte, error) {
-	resp, err := client.Do(req) //nolint:bodyclose // readBody closes it
+	resp, err := client.Do(req) //nolint:bodyclose,gosec // readBody closes it, and a URL from outside comes with GuardedHTTP
 	if err != nil {
 		return nil, Redact(err)
 	}
