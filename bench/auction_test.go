@@ -67,11 +67,14 @@ func BenchmarkRealBidders(b *testing.B) {
 	for codes := range slices.Chunk(topBidders, 8) {
 		b.Run(codes[0]+"-"+codes[7], func(b *testing.B) {
 			servers := []*target{top(b, codes, false).startOnOwnCore(b, binary), top(b, codes, true).startOnOwnCore(b, binary)}
-			var cpu [2]float64
-			rounds := 3 * b.N
+			var (
+				cpu [2]float64
+				got cost
+			)
+			rounds := 5 * b.N
 			for round := range rounds + 1 {
 				for i, s := range servers {
-					if got := s.measure(2000, s.clients()); round > 0 {
+					if got = s.measure(2000, s.clients()); round > 0 {
 						cpu[i] += got.cpuMicros / float64(rounds)
 					}
 				}
@@ -79,6 +82,7 @@ func BenchmarkRealBidders(b *testing.B) {
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(cpu[0], "generic-cpu-us")
 			b.ReportMetric(cpu[1], "real-cpu-us")
+			b.ReportMetric(got.calls, "real-calls")
 			b.ReportMetric(cpu[1]/cpu[0], "real/generic")
 		})
 	}

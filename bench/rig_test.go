@@ -20,7 +20,7 @@ import (
 
 // serveBidders plays the workload's bidders, and returns their base URL. It
 // allocates next to nothing, so that it can share a process with the server.
-func (w workload) serveBidders(t testing.TB) string {
+func (w workload) serveBidders(t testing.TB, calls *atomic.Int64) string {
 	marks, bids := make([][]byte, w.imps), make([][][]byte, len(w.bidders))
 	for imp := range w.imps {
 		marks[imp] = []byte(impID(imp))
@@ -30,6 +30,7 @@ func (w workload) serveBidders(t testing.TB) string {
 	}
 	user, place := []byte(userMark), []byte(placeMark)
 	server := &fasthttp.Server{Handler: func(ctx *fasthttp.RequestCtx) {
+		calls.Add(1)
 		time.Sleep(w.latency)
 		step, _, _ := bytes.Cut(ctx.Path()[1:], []byte("/"))
 		index, _ := fasthttp.ParseUint(step)
@@ -68,17 +69,18 @@ type target struct {
 	adminURL string
 	pid      int // of the binary
 	views    []pageView
+	calls    atomic.Int64 // that bidders got
 }
 
 // start runs a server for the workload: the binary, or with "" one in this process.
 func (w workload) start(t testing.TB, binary string, environ ...string) *target {
+	s := &target{workload: w, t: t}
 	rig := testrig.Prepare(t, testrig.Setup{
 		Bidders: []string{},
-		Config:  w.config(w.serveBidders(t)),
+		Config:  w.config(w.serveBidders(t, &s.calls)),
 		Files:   map[string]string{"accounts/1001.json": w.account()},
 		Answers: map[string]testrig.Answer{"v3": {Body: string(encode(w.vendorList()))}},
 	})
-	s := &target{workload: w, t: t}
 	var url string
 	if binary == "" {
 		rig.Start()
@@ -158,13 +160,19 @@ func (r reading) metric(name string) float64 {
 }
 
 // A cost is what one auction takes of the server, and the rate that this gives.
-type cost struct{ cpuMicros, allocs, bytes, perSecond float64 }
+type cost struct{ cpuMicros, allocs, bytes, calls, perSecond float64 }
 
 // measure runs n auctions on a warm server.
 func (s *target) measure(n, clients int) cost {
-	before, began := s.read(), time.Now()
+	before, calls, began := s.read(), s.calls.Load(), time.Now()
 	s.run(n, clients)
 	took, after := time.Since(began), s.read()
 	each := func(name string) float64 { return (after.metric(name) - before.metric(name)) / float64(n) }
-	return cost{1e6 * each("process_cpu_seconds_total"), each("go_memstats_mallocs_total"), each("go_memstats_alloc_bytes_total"), float64(n) / took.Seconds()}
+	return cost{
+		cpuMicros: 1e6 * each("process_cpu_seconds_total"),
+		allocs:    each("go_memstats_mallocs_total"),
+		bytes:     each("go_memstats_alloc_bytes_total"),
+		calls:     float64(s.calls.Load()-calls) / float64(n),
+		perSecond: float64(n) / took.Seconds(),
+	}
 }
