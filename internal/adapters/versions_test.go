@@ -13,13 +13,7 @@ import (
 func TestCasesInBothVersions(t *testing.T) {
 	cases := readCases[wordCase](t, "testdata/versions.yaml")
 	for _, version := range []string{"2.5", "2.6"} {
-		settings := map[string]config.Adapter{}
-		for _, c := range cases {
-			var s config.Adapter
-			s.OpenRTB.Version = version
-			settings[c.Bidder] = s
-		}
-		catalog := mustLoad(t, nil, encode(t, settings))
+		catalog := everyBidderWith(t, func(s *config.Adapter) { s.OpenRTB.Version = version })
 		for _, c := range cases {
 			t.Run(version+"/"+c.Bidder+"/"+c.Name, func(t *testing.T) { c.run(t, catalog.Lookup(c.Bidder)) })
 		}

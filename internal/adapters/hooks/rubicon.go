@@ -164,9 +164,10 @@ func rubiconImp(r *adapters.Request, imp *openrtb2.Imp) error {
 		SKAdN: given.Get("skadn"), MaxBids: common.maxBids,
 	}
 	ext.RP.Zone, ext.RP.Target, ext.RP.Track = zone, common.impTarget(given, &p), rubiconNoTracking
+	badFormat := rubiconKeepOneFormat(imp, &p) // it reads the ext that is replaced below
 	var err error
 	imp.Ext, err = jsonx.Append(make([]byte, 0, 512), &ext)
-	return cmp.Or(err, rubiconKeepOneFormat(imp, &p), common.setPlace(r, account, site), common.setUser(r, p.Visitor))
+	return cmp.Or(err, badFormat, common.setPlace(r, account, site), common.setUser(r, p.Visitor))
 }
 
 // rubiconFormat chooses the one format that an imp is sold as. Video wins over a banner only if it is fully described.
@@ -191,7 +192,7 @@ func rubiconKeepOneFormat(imp *openrtb2.Imp, p *rubiconParams) (err error) {
 				Size int `json:"size_id,omitempty"`
 			} `json:"rp"`
 		}{Skip: p.Video.Skip, SkipDelay: p.Video.SkipDelay}
-		if ext.RP.Size = p.Video.Size; imp.Rwdd == 1 {
+		if ext.RP.Size = p.Video.Size; isRewarded(imp) {
 			ext.Kind, imp.Rwdd = "rewarded", 0
 		}
 		imp.Banner, imp.Native = nil, nil

@@ -59,3 +59,11 @@
   bidder: yieldlab
   request: {regs: {gdpr: 0}, user: {consent: TCF}, imp: [{id: a, banner: *size, ext: {bidder: {adslotId: "1", supplyId: "5"}}}]}
   calls: [{url_has: "&gdpr=0&gdpr_consent=TCF"}]
+
+- name: only a rewarded video is marked
+  bidder: rubicon
+  request:
+    imp:
+      - {id: a, rwdd: 1, video: *video, ext: &rubicon {bidder: {accountId: 1, siteId: 2, zoneId: 3}}}
+      - {id: b, video: *video, ext: *rubicon}
+  calls: [{at: {imp.0.video.ext.videotype: rewarded, imp.0.rwdd: null}}, {at: {imp.0.video.ext.videotype: null}}]
