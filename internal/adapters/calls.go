@@ -42,7 +42,7 @@ func (b *Bidder) Calls(env *Env, req privacy.Scrubbed, preferred ortb.MediaType)
 	r := &c.sent
 	r.BidRequest, r.Bidder, r.Env, r.report = *req.Request(), b, env, &c.report
 	r.Removed = req.Removed()
-	if err := r.prepare(preferred); err != nil {
+	if err := r.prepare(req.Component().Name, preferred); err != nil {
 		r.report.fail(notice.BadInput, "", err)
 	} else if groups := r.split(); groups != nil {
 		calls = r.callsFor(groups)
@@ -60,8 +60,8 @@ func (b *Bidder) panicked(fault any) error {
 	return ErrPanic
 }
 
-// prepare does all that comes before the split.
-func (r *Request) prepare(preferred ortb.MediaType) error {
+// prepare does all that comes before the split. calledBy is the bidder's code in the request.
+func (r *Request) prepare(calledBy string, preferred ortb.MediaType) error {
 	if r.keepSupported(preferred); len(r.Imp) == 0 {
 		return ErrSkip
 	}
@@ -72,7 +72,7 @@ func (r *Request) prepare(preferred ortb.MediaType) error {
 		r.moveTo25()
 	}
 	if r.Removed&privacy.UserData != 0 {
-		r.dropPersonalParams()
+		r.dropPersonalParams(calledBy)
 	}
 	r.keepParams()
 	return r.runHook(r.Bidder.program.hook.Prepare)

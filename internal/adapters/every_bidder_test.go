@@ -15,6 +15,7 @@ import (
 	"github.com/santhosh-tekuri/jsonschema/v6"
 
 	"github.com/bidgate/bidgate/internal/adapters"
+	"github.com/bidgate/bidgate/internal/adapters/params"
 	"github.com/bidgate/bidgate/internal/config"
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/privacy"
@@ -91,14 +92,26 @@ func everyBidder(t testing.TB) []*adapters.Bidder {
 
 // markedParams returns the example params, and a mark in each that is personal.
 func markedParams(b *adapters.Bidder) json.RawMessage {
-	byType := map[string]string{"string": `"MARK-param"`, "array": `["MARK-param"]`, "object": `{"likes": ["MARK-param"]}`}
-	params := b.ExampleParams()
-	for _, p := range b.Params().Params {
-		if p.Personal {
-			params = jsonx.Set(params, json.RawMessage(byType[p.Types[0]]), p.Name)
+	return withMarks(b.ExampleParams(), b.Params().Params)
+}
+
+func withMarks(object json.RawMessage, properties []params.Param) json.RawMessage {
+	for _, p := range properties {
+		value := withMarks(jsonx.Get(object, p.Name), p.Properties)
+		switch {
+		case !p.Personal:
+		case slices.Contains(p.Types, "string"):
+			value = json.RawMessage(`"MARK-param"`)
+		case slices.Contains(p.Types, "object"):
+			value = json.RawMessage(`{"likes": ["MARK-param"]}`)
+		default:
+			value = json.RawMessage(`["MARK-param"]`)
+		}
+		if value != nil {
+			object = jsonx.Set(object, value, p.Name)
 		}
 	}
-	return params
+	return object
 }
 
 // requestsFor returns a marked request for each inventory and media type that
@@ -240,23 +253,6 @@ func TestMarksReachAnAllowedBidder(t *testing.T) {
 	for _, mark := range marks {
 		if !mark.Match(calls[0].Body) {
 			t.Errorf("%s is not in %s", mark, calls[0].Body)
-		}
-	}
-}
-
-func TestPersonalParamsGoWithUserData(t *testing.T) {
-	for _, b := range everyBidder(t) {
-		if !slices.Contains([]string{"adprime", "flipp", "rubicon"}, b.Code) {
-			continue
-		}
-		req := requestsFor(t, b)["site banner"]
-		req.User = &openrtb2.User{}
-		req.Ext = jsonx.Set(req.Ext, markedParams(b), "prebid", "bidderparams")
-		for _, allowed := range []bool{true, false} {
-			calls, errs, _ := b.Calls(newEnv(), scrubWith(t, "transmitUfpd", allowed, req), "")
-			if len(calls) != 1 || strings.Contains(textOf(calls[0]), "MARK-param") != allowed {
-				t.Errorf("%s, allowed %t: got %d calls and errors %v", b.Code, allowed, len(calls), errs)
-			}
 		}
 	}
 }

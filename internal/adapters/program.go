@@ -12,7 +12,7 @@ type program struct {
 	params *params.Set
 	hook   Hook
 
-	personal []string // the params that are left out when user data is denied
+	personal *params.Personal // what is left out when user data is denied, or nil
 
 	macros     []macro
 	path       *value

@@ -23,6 +23,9 @@ type Scrubbed struct {
 // Request returns the scrubbed request, which is shared and read-only.
 func (s Scrubbed) Request() *openrtb2.BidRequest { return s.request }
 
+// Component returns whom the request was scrubbed for.
+func (s Scrubbed) Component() Component { return s.who }
+
 // Removed returns what the component may not see, whether or not the request had it.
 func (s Scrubbed) Removed() Fields { return s.removed }
 

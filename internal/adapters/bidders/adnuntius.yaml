@@ -9,7 +9,9 @@ params:
   network: string
   noCookies: boolean
   bidType: string
-  targeting: {doc: "Lists under c, segments, keywords and auml, and an object of lists under kv."}
+  targeting:
+    doc: Lists under c, segments, keywords and auml, and an object of lists under kv.
+    properties: {segments: {personal: true}}
 hook: adnuntius
 # extra_info is the endpoint for requests that say whether the GDPR applies.
 alternate:

@@ -12,6 +12,7 @@ params:
   placementId: string
   siteId: {type: string, example: "4217"}
   floorPrice: number
+  geo: {personal: true}
 oneOf: [[placementId], [siteId]]
 headers: {X-Openrtb-Version: "2.5"}
 request: [{set: {imp.ext: $param}}]

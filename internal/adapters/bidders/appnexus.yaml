@@ -25,6 +25,8 @@ params:
   private_sizes: {type: array, items: {type: object, properties: {w: {type: integer, required: true}, h: {type: integer, required: true}}}}
   ext_inv_code: string
   external_imp_id: string
+  user: {personal: true}
+  app: {properties: {device_id: {personal: true}, geo: {personal: true}}}
 oneOf: [[placement_id], [inv_code, member]]
 hook: appnexus
 split: {max: 10}

@@ -9,6 +9,7 @@ userSync:
     userMacro: "[UID]"
 params:
   tagId: {type: string, required: true, example: "4217"}
+  user: {personal: true}
 split: imp
 request:
   - set: {imp.tagid: {present: $param.tagId}, imp.displaymanager: di_prebid, imp.displaymanagerver: 2.0.0}

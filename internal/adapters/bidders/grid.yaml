@@ -8,7 +8,7 @@ userSync:
     userMacro: "${BSW_UUID}"
 params:
   uid: {type: integer, example: 4217}
-  keywords: {type: object, properties: {site: object, user: object}}
+  keywords: {type: object, properties: {site: object, user: {type: object, personal: true}}}
 hook: grid
 request:
   - require: param.uid

@@ -10,6 +10,8 @@ userSync:
 params:
   pid: {type: integer, required: true, example: 4217}
   aid: {type: integer, required: true, example: 4217}
+  latitude: {personal: true}
+  longitude: {personal: true}
 hook: first_seat
 macros:
   PublisherID: {first: [$request.imp.0.ext.bidder.pid, 0]}

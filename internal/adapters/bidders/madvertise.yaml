@@ -4,6 +4,10 @@ maintainer: {email: hb@azerion.com}
 capabilities: {site: {mediaTypes: [banner]}, app: {mediaTypes: [banner, video]}}
 params:
   zoneId: {type: string, required: true, minLength: 7, example: /4217/banner}
+  age: {personal: true}
+  gender: {personal: true}
+  lat: {personal: true}
+  long: {personal: true}
 hook: madvertise
 macros: {ZoneID: {path: $param.zoneId}}
 headers:

@@ -16,6 +16,7 @@ params:
   test: boolean
   bidFloor: number
   bidFloorCur: string
+  ifa: {personal: true}
 hook: secure_page
 headers: {X-Openrtb-Version: "2.5"}
 split: imp

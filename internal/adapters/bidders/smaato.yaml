@@ -15,6 +15,7 @@ params:
   publisherId: {type: string, required: true, example: "4217"}
   adspaceId: {type: string, example: "4217"}
   adbreakId: string
+  app: {properties: {ifa: {personal: true}, geo: {personal: true}}}
 anyOf: [[adspaceId], [adbreakId]]
 hook: smaato
 split: format

@@ -15,6 +15,7 @@ params:
   formatId: {type: integer, minimum: 1}
   networkId: {type: integer, required: true, minimum: 1, example: 4217}
   programmaticGuaranteed: boolean
+  ckId: {personal: true}
 hook: smartadserver
 alternate: [{when: hook.guaranteed, endpoint: "https://prebid-global.smartadserver.com"}]
 path: {first: [{value: ortb, when: hook.guaranteed}, api/bid]}

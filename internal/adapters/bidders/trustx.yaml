@@ -10,7 +10,7 @@ userSync:
     userMacro: $UID
 params:
   uid: integer
-  keywords: object
+  keywords: {type: object, properties: {user: {personal: true}}}
 headers:
   X-Openrtb-Version: "2.6"
   Referer: $request.site.ref

@@ -4,6 +4,8 @@ capabilities: {app: {mediaTypes: [banner, video, native]}}
 params:
   pubId: {type: string, required: true, minLength: 1, example: "4217"}
   zoneId: {type: string, required: true, minLength: 1, example: "4217"}
+  user: {personal: true}
+  device: {personal: true}
 request: [{native: wrap}]
 bid_type: [mtype]
 response: [{set: {response.cur: USD}}]

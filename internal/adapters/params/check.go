@@ -81,7 +81,7 @@ func checkProperties(properties []Param, object jsonx.Object) *fault {
 
 func (p *Param) check(value json.RawMessage) *fault {
 	kind := typeOf(value)
-	if p.Types != nil && !slices.Contains(p.Types, kind) && (kind != "integer" || !slices.Contains(p.Types, "number")) {
+	if p.Types != nil && !allows(p.Types, kind) {
 		return faultf("must be of type %s", strings.Join(p.Types, " or "))
 	}
 	if p.Enum != nil && !slices.ContainsFunc(p.Enum, func(choice json.RawMessage) bool { return same(choice, value) }) {
@@ -100,6 +100,10 @@ func (p *Param) check(value json.RawMessage) *fault {
 		return checkProperties(p.Properties, jsonx.AppendMembers(make(jsonx.Object, 0, usualCount), value))
 	}
 	return nil
+}
+
+func allows(types []string, kind string) bool {
+	return slices.Contains(types, kind) || kind == "integer" && slices.Contains(types, "number")
 }
 
 func typeOf(value json.RawMessage) string {

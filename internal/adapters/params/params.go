@@ -91,9 +91,6 @@ func compile(name string, n source.Node) Param {
 		p.Items = new(compile("", items))
 	}
 	p.Properties = compileAll(n.Get("properties"))
-	if p.Items != nil && p.Items.Personal || slices.ContainsFunc(p.Properties, func(inner Param) bool { return inner.Personal }) {
-		n.Failf("personal stands for a whole param, not for its items or properties")
-	}
 	if example := n.Get("example"); example.Exists() {
 		p.Example = example.JSON()
 		if f := p.check(p.Example); f != nil {
@@ -123,17 +120,6 @@ func (s *Set) Names() []string {
 	names := make([]string, len(s.Params))
 	for i := range s.Params {
 		names[i] = s.Params[i].Name
-	}
-	return names
-}
-
-// Personal lists every spelling of the params that describe the user.
-func (s *Set) Personal() []string {
-	var names []string
-	for i := range s.Params {
-		if p := &s.Params[i]; p.Personal {
-			names = append(append(names, p.Name), p.Also...)
-		}
 	}
 	return names
 }

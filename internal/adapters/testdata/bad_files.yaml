@@ -64,4 +64,3 @@
 - {file: "macros: {M: {lookup: x, in: {}, else: $imp.tagid}}\nendpoint: 'https://{{.M}}'", want: fixed domain}
 - {file: "macros: {M: $imp.tagid}\nendpoint: 'https://a.example.com?a=1&{{.M}}=2'", want: cannot be a key of the query}
 - {file: "headers: {Cookie: 'v=1; id=${request.user.buyeruid}'}", want: "list each cookie by itself"}
-- {file: "params: {who: {type: object, properties: {id: {personal: true}}}}", want: "personal stands for a whole param"}
