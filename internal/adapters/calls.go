@@ -71,9 +71,7 @@ func (r *Request) prepare(calledBy string, preferred ortb.MediaType) error {
 	if !r.Bidder.OpenRTB26 {
 		r.moveTo25()
 	}
-	if r.Removed&privacy.UserData != 0 {
-		r.dropPersonalParams(calledBy)
-	}
+	r.dropPersonalParams(calledBy)
 	r.keepParams()
 	return r.runHook(r.Bidder.program.hook.Prepare)
 }

@@ -99,7 +99,7 @@ func withMarks(object json.RawMessage, properties []params.Param) json.RawMessag
 	for _, p := range properties {
 		value := withMarks(jsonx.Get(object, p.Name), p.Properties)
 		switch {
-		case !p.Personal:
+		case p.GoesWith == 0:
 		case slices.Contains(p.Types, "string"):
 			value = json.RawMessage(`"MARK-param"`)
 		case slices.Contains(p.Types, "object"):

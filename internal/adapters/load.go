@@ -9,6 +9,7 @@ import (
 
 	"github.com/bidgate/bidgate/internal/adapters/internal/source"
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 // Load compiles the built-in bidders and the host's own, and applies the host's
@@ -135,7 +136,7 @@ func (l *loader) addHostAliases(codes []string) {
 		if err := checkCode(code); err != nil {
 			l.problems.Add(fmt.Errorf("adapters.%s: %w", code, err))
 		} else if parent == nil {
-			l.problems.Add(fmt.Errorf("adapters.%s.aliasOf: no bidder file defines %q%s", code, name, source.Hint(name, l.codes())))
+			l.problems.Add(fmt.Errorf("adapters.%s.aliasOf: no bidder file defines %q%s", code, name, typo.Hint(name, l.codes())))
 		} else {
 			facts := inherit(overlay(parent.facts, l.settingsOf(parent)), config.Adapter{})
 			added[strings.ToLower(code)] = &entry{code: code, facts: facts, program: parent.program, parent: parent}
@@ -187,5 +188,5 @@ func (l *loader) unknownBidder(code string) string {
 	if prebidCodesByLower[strings.ToLower(code)] != "" {
 		return fmt.Sprintf("adapters.%s: ignored, since bidgate does not have this bidder", code)
 	}
-	return fmt.Sprintf("adapters.%s: ignored, since it is no bidder's code and has no aliasOf%s", code, source.Hint(code, l.codes()))
+	return fmt.Sprintf("adapters.%s: ignored, since it is no bidder's code and has no aliasOf%s", code, typo.Hint(code, l.codes()))
 }

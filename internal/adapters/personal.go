@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bidgate/bidgate/internal/adapters/params"
 	"github.com/bidgate/bidgate/internal/jsonx"
 )
 
@@ -13,22 +12,21 @@ import (
 // Params travel in ext.prebid.bidderparams, in imp.ext.bidder, and in imp.ext under
 // the bidder's code or the one that the request calls it by.
 func (r *Request) dropPersonalParams(calledBy string) {
-	personal := r.Bidder.program.personal
-	if personal == nil {
+	if !r.Bidder.program.personal.Concerns(r.Removed) {
 		return
 	}
-	r.Ext, _ = withoutPersonal(r.Ext, personal, []string{"prebid"}, []string{"bidderparams"})
+	r.Ext, _ = r.withoutPersonal(r.Ext, []string{"prebid"}, []string{"bidderparams"})
 	for i := range r.Imp {
 		imp := &r.Imp[i]
-		imp.Ext, _ = withoutPersonal(imp.Ext, personal, []string{"bidder", r.Bidder.Code, calledBy})
+		imp.Ext, _ = r.withoutPersonal(imp.Ext, []string{"bidder", r.Bidder.Code, calledBy})
 	}
 }
 
 // withoutPersonal cleans the params at a path in ext, and reports whether that
 // changed anything. Each step is any of its keys, in every case and repeat.
-func withoutPersonal(ext json.RawMessage, personal *params.Personal, path ...[]string) (rest json.RawMessage, removed bool) {
+func (r *Request) withoutPersonal(ext json.RawMessage, path ...[]string) (rest json.RawMessage, removed bool) {
 	if len(path) == 0 {
-		return personal.Remove(ext)
+		return r.Bidder.program.personal.Remove(ext, r.Removed)
 	}
 	keys, below := path[0], path[1:]
 	members, err := jsonx.ParseObject(ext)
@@ -37,7 +35,7 @@ func withoutPersonal(ext json.RawMessage, personal *params.Personal, path ...[]s
 	}
 	for i, m := range members {
 		if slices.ContainsFunc(keys, func(key string) bool { return strings.EqualFold(key, m.Key) }) {
-			value, changed := withoutPersonal(m.Value, personal, below...)
+			value, changed := r.withoutPersonal(m.Value, below...)
 			members[i].Value, removed = value, removed || changed
 		}
 	}

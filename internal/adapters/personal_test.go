@@ -14,6 +14,7 @@ import (
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/privacy"
 	"github.com/bidgate/bidgate/internal/privacy/privacytest"
+	"github.com/bidgate/bidgate/internal/privacy/tcf"
 )
 
 const personalParams = `
@@ -86,6 +87,39 @@ func TestWhatIsLeftOfPersonalParams(t *testing.T) {
 		req := decodeRequest(t, `{"site": {}, "imp": [{"id": "1", "banner": {}, "ext": {"bidder":`+given+`}}]}`)
 		if sent := sentWithUserData(t, b, privacy.Component{Name: b.Code}, false, req); !strings.Contains(sent, `"ext":{"bidder":`+want+`}`) {
 			t.Errorf("%s: want %s in %s", given, want, sent)
+		}
+	}
+}
+
+func TestEachKindOfMarkGoesWithItsOwnFields(t *testing.T) {
+	b := compile(t, complete(`
+params:
+  likes: {personal: true}
+  open: {personal: false}
+  app: {type: object, properties: {ifa: {personal: device_id}, geo: {personal: location}}}
+  device: {personal: [device_id, location]}
+`), nil)
+	const given = `{"likes":1,"open":2,"app":{"ifa":3,"geo":4},"device":5}`
+	denied := func(activity string) *privacy.Judge {
+		return privacytest.Judge(t, `{"privacy": {"allowactivities": {"`+activity+`": {"default": false}}}}`, privacy.Signals{GDPR: privacy.No})
+	}
+	consent := tcf.MustEncode(tcf.Signals{VendorListVersion: 1, PurposeConsents: []int{2, 4}, SpecialFeatures: []int{1}, VendorConsents: []int{7}})
+	for name, c := range map[string]struct {
+		judge *privacy.Judge
+		want  string
+	}{
+		"transaction ids": {denied("transmitTid"), given},
+		"user data":       {denied("transmitUfpd"), `{"open":2,"app":{}}`},
+		"location":        {denied("transmitPreciseGeo"), `{"likes":1,"open":2,"app":{"ifa":3}}`},
+		"device ids":      {privacytest.Judge(t, "", privacy.Signals{Channel: privacy.App, GDPR: privacy.Yes, Consent: consent}), `{"likes":1,"open":2,"app":{"geo":4}}`},
+	} {
+		req := decodeRequest(t, `{"site": {}, "imp": [{"id": "1", "banner": {}, "ext": {"bidder":`+given+`}}]}`)
+		calls, errs, _ := b.Calls(newEnv(), c.judge.Scrub(req, privacy.Component{Name: b.Code, VendorID: 7}), "")
+		if len(calls) != 1 {
+			t.Fatalf("%s: %d calls, and errors %v", name, len(calls), errs)
+		}
+		if sent := textOf(calls[0]); !strings.Contains(sent, `"ext":{"bidder":`+c.want+`}`) {
+			t.Errorf("%s: want %s in %s", name, c.want, sent)
 		}
 	}
 }

@@ -12,7 +12,7 @@ type program struct {
 	params *params.Set
 	hook   Hook
 
-	personal *params.Personal // what is left out when user data is denied, or nil
+	personal *params.Personal // what a denial takes out of the params, or nil
 
 	macros     []macro
 	path       *value

@@ -13,6 +13,7 @@ import (
 	"github.com/bidgate/bidgate/internal/adapters/internal/field"
 	"github.com/bidgate/bidgate/internal/adapters/internal/source"
 	"github.com/bidgate/bidgate/internal/ortb"
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 // roots is a set of the places at which a path can start.
@@ -67,7 +68,7 @@ func (c compiler) ref(n source.Node, name string) ref {
 	var err error
 	switch {
 	case root == 0:
-		err = fmt.Errorf("it cannot start with %q%s", steps[0], source.Hint(steps[0], slices.Sorted(maps.Keys(rootsByName))))
+		err = fmt.Errorf("it cannot start with %q%s", steps[0], typo.Hint(steps[0], slices.Sorted(maps.Keys(rootsByName))))
 	case root&c.readable == 0:
 		err = fmt.Errorf("%s cannot be used here", steps[0])
 	default:
@@ -167,7 +168,7 @@ func (c compiler) paramRef(steps []string) (ref, error) {
 	}
 	param := c.params.Find(steps[0])
 	if param == nil {
-		return ref{}, fmt.Errorf("params does not declare %q%s", steps[0], source.Hint(steps[0], c.params.Names()))
+		return ref{}, fmt.Errorf("params does not declare %q%s", steps[0], typo.Hint(steps[0], c.params.Names()))
 	}
 	return ref{read: fromFirstImp(func(r *Request) field.Value {
 		return field.JSON(param.In(r.at.params)).At(steps[1:])
@@ -178,7 +179,7 @@ func (c compiler) hookRef(steps []string) (ref, error) {
 	name := strings.Join(steps, ".")
 	compute := c.hook.Values[name]
 	if compute == nil {
-		return ref{}, fmt.Errorf("the hook has no value %q%s", name, source.Hint(name, slices.Sorted(maps.Keys(c.hook.Values))))
+		return ref{}, fmt.Errorf("the hook has no value %q%s", name, typo.Hint(name, slices.Sorted(maps.Keys(c.hook.Values))))
 	}
 	return ref{read: fromFirstImp(func(r *Request) field.Value {
 		if r.at.imp == nil {

@@ -12,7 +12,7 @@ params:
   placementId: string
   siteId: {type: string, example: "4217"}
   floorPrice: number
-  geo: {personal: true}
+  geo: {personal: location}
 oneOf: [[placementId], [siteId]]
 headers: {X-Openrtb-Version: "2.5"}
 request: [{set: {imp.ext: $param}}]

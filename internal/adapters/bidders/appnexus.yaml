@@ -26,7 +26,7 @@ params:
   ext_inv_code: string
   external_imp_id: string
   user: {personal: true}
-  app: {properties: {device_id: {personal: true}, geo: {personal: true}}}
+  app: {properties: {device_id: {personal: device_id}, geo: {personal: location}}}
 oneOf: [[placement_id], [inv_code, member]]
 hook: appnexus
 split: {max: 10}

@@ -12,7 +12,7 @@ params:
   clientToken: {type: string, required: true, minLength: 1, example: "4217"}
   decoration: string
   placementId: {type: string, required: true, pattern: "^(([a-z0-9])+[-_]?)+$", minLength: 1, example: "4217"}
-  sdkOptions: {type: object, properties: {advertising_id: {type: string, personal: true}, app_name: string, bundle_id: string, hybrid_app: boolean, hybrid_platform: {enum: ["", android, ios, windows]}, limit_ad_tracking: boolean}}
+  sdkOptions: {type: object, properties: {advertising_id: {type: string, personal: device_id}, app_name: string, bundle_id: string, hybrid_app: boolean, hybrid_platform: {enum: ["", android, ios, windows]}, limit_ad_tracking: boolean}}
 headers:
   X-Openrtb-Version: "2.5"
   X-FA-PBS-Adapter-Version: 1.0.0

@@ -7,7 +7,7 @@ params:
   siteId: {type: integer, required: true, example: 4217}
   zoneIds: {type: array, items: integer}
   userKey: {type: string, personal: true}
-  ip: {type: string, personal: true}
+  ip: {type: string, personal: location}
   options: {type: object, properties: {startCompact: boolean, dwellExpand: boolean, contentCode: string}}
 hook: flipp
 split: imp

@@ -10,8 +10,8 @@ userSync:
 params:
   pid: {type: integer, required: true, example: 4217}
   aid: {type: integer, required: true, example: 4217}
-  latitude: {personal: true}
-  longitude: {personal: true}
+  latitude: {personal: location}
+  longitude: {personal: location}
 hook: first_seat
 macros:
   PublisherID: {first: [$request.imp.0.ext.bidder.pid, 0]}

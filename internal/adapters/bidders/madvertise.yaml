@@ -6,8 +6,8 @@ params:
   zoneId: {type: string, required: true, minLength: 7, example: /4217/banner}
   age: {personal: true}
   gender: {personal: true}
-  lat: {personal: true}
-  long: {personal: true}
+  lat: {personal: location}
+  long: {personal: location}
 hook: madvertise
 macros: {ZoneID: {path: $param.zoneId}}
 headers:

@@ -10,7 +10,7 @@ userSync:
 params:
   placement_id: {type: string, required: true, minLength: 1, example: "4217"}
   visitor: {personal: true}
-  latLong: {personal: true}
+  latLong: {personal: location}
 hook: resetdigital
 query: {pid: $param.placement_id}
 headers: {Content-Type: application/json, X-Openrtb-Version: "2.6"}

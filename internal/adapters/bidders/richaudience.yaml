@@ -16,7 +16,7 @@ params:
   test: boolean
   bidFloor: number
   bidFloorCur: string
-  ifa: {personal: true}
+  ifa: {personal: device_id}
 hook: secure_page
 headers: {X-Openrtb-Version: "2.5"}
 split: imp

@@ -15,7 +15,7 @@ params:
   publisherId: {type: string, required: true, example: "4217"}
   adspaceId: {type: string, example: "4217"}
   adbreakId: string
-  app: {properties: {ifa: {personal: true}, geo: {personal: true}}}
+  app: {properties: {ifa: {personal: device_id}, geo: {personal: location}}}
 anyOf: [[adspaceId], [adbreakId]]
 hook: smaato
 split: format

@@ -5,7 +5,7 @@ params:
   pubId: {type: string, required: true, minLength: 1, example: "4217"}
   zoneId: {type: string, required: true, minLength: 1, example: "4217"}
   user: {personal: true}
-  device: {personal: true}
+  device: {personal: [device_id, location]}
 request: [{native: wrap}]
 bid_type: [mtype]
 response: [{set: {response.cur: USD}}]

@@ -10,6 +10,7 @@ import (
 
 	"github.com/bidgate/bidgate/internal/adapters/internal/source"
 	"github.com/bidgate/bidgate/internal/jsonx"
+	"github.com/bidgate/bidgate/internal/privacy"
 )
 
 // A Set is all of a bidder's params. Names match without case, and a param that
@@ -25,8 +26,7 @@ type Param struct {
 	Name      string
 	Types     []string `yaml:"type"` // JSON Schema's; none means any
 	Required  bool     `yaml:"required"`
-	Personal  bool     `yaml:"personal"` // it describes the user, so it goes where user data does
-	Also      []string `yaml:"also"`     // other spellings
+	Also      []string `yaml:"also"` // other spellings
 	Doc       string   `yaml:"doc"`
 	MinLength int      `yaml:"minLength"`
 	MaxLength int      `yaml:"maxLength"`
@@ -34,6 +34,9 @@ type Param struct {
 	MaxItems  int      `yaml:"maxItems"`
 	Minimum   *float64 `yaml:"minimum"`
 	Maximum   *float64 `yaml:"maximum"`
+
+	// GoesWith is set on a personal param, which is removed if any of these fields are.
+	GoesWith privacy.Fields
 
 	Example    json.RawMessage
 	Enum       []json.RawMessage
@@ -70,7 +73,7 @@ func compile(name string, n source.Node) Param {
 	p := Param{Name: name}
 	typeNode := n
 	if n.IsMap() {
-		n.Decode(&p, "example", "enum", "pattern", "items", "properties")
+		n.Decode(&p, "personal", "example", "enum", "pattern", "items", "properties")
 		typeNode = n.Get("type")
 	} else {
 		n.Decode(&p.Types)
@@ -78,6 +81,7 @@ func compile(name string, n source.Node) Param {
 	for _, t := range typeNode.Items() {
 		t.Choice(types...)
 	}
+	p.GoesWith = compileMark(n.Get("personal"))
 	for _, choice := range n.Get("enum").Items() {
 		p.Enum = append(p.Enum, choice.JSON())
 	}

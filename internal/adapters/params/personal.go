@@ -5,14 +5,31 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bidgate/bidgate/internal/adapters/internal/source"
 	"github.com/bidgate/bidgate/internal/jsonx"
+	"github.com/bidgate/bidgate/internal/privacy"
 )
+
+// marks holds the values of a param's personal key, and the fields that each goes with.
+var marks = map[string]privacy.Fields{
+	"true":      privacy.UserData,
+	"device_id": privacy.UserData | privacy.DeviceIDs,
+	"location":  privacy.UserData | privacy.PreciseGeo,
+}
+
+func compileMark(n source.Node) (goesWith privacy.Fields) {
+	for _, item := range n.Items() {
+		goesWith |= marks[item.Choice("true", "false", "device_id", "location")]
+	}
+	return goesWith
+}
 
 // Personal picks out what describes the user in a value. It holds only the
 // declarations that lead to a personal mark.
 type Personal struct {
 	spellings  []string
-	whole      bool
+	whole      privacy.Fields // with which the value goes
+	part       privacy.Fields // with which it, or a part of it, goes
 	types      []string
 	items      *Personal
 	properties []*Personal
@@ -22,33 +39,39 @@ type Personal struct {
 func (s *Set) Personal() *Personal { return personalOf(&Param{Properties: s.Params}) }
 
 func personalOf(p *Param) *Personal {
-	found := Personal{whole: p.Personal, types: p.Types}
+	found := Personal{whole: p.GoesWith, part: p.GoesWith, types: p.Types}
 	if p.Items != nil {
-		found.items = personalOf(p.Items)
-		found.whole = found.whole || found.items != nil && found.items.whole
+		if found.items = personalOf(p.Items); found.items != nil {
+			found.whole |= found.items.whole
+			found.part |= found.items.part
+		}
 	}
 	for i := range p.Properties {
 		if inner := personalOf(&p.Properties[i]); inner != nil {
 			found.properties = append(found.properties, inner)
+			found.part |= inner.part
 		}
 	}
-	if !found.whole && found.items == nil && found.properties == nil {
+	if found.part == 0 {
 		return nil
 	}
 	found.spellings = p.spellings()
 	return new(found)
 }
 
-// Remove returns params less all that is personal, under every spelling and
+// Concerns reports whether anything goes with the denied fields. p may be nil.
+func (p *Personal) Concerns(denied privacy.Fields) bool { return p != nil && p.part&denied != 0 }
+
+// Remove returns params less all that goes with the denied fields, under every spelling and
 // repeat of each key, and whether there was any. It never edits params, which
 // must be valid JSON but need not have passed the check.
-func (p *Personal) Remove(params json.RawMessage) (rest json.RawMessage, removed bool) {
+func (p *Personal) Remove(params json.RawMessage, denied privacy.Fields) (rest json.RawMessage, removed bool) {
 	members := jsonx.AppendMembers(make(jsonx.Object, 0, usualCount), params)
 	kept := members[:0]
 	for _, m := range members {
 		for _, property := range p.properties {
 			if m.Value != nil && property.isCalled(m.Key) {
-				value, changed := property.remove(m.Value)
+				value, changed := property.remove(m.Value, denied)
 				m.Value, removed = value, removed || changed
 			}
 		}
@@ -67,24 +90,26 @@ func (p *Personal) isCalled(key string) bool {
 }
 
 // remove is Remove for a value of any type. It returns nil if the value goes whole.
-func (p *Personal) remove(value json.RawMessage) (rest json.RawMessage, removed bool) {
+func (p *Personal) remove(value json.RawMessage, denied privacy.Fields) (rest json.RawMessage, removed bool) {
 	switch kind := typeOf(value); {
-	case p.whole:
+	case !p.Concerns(denied):
+		return value, false
+	case p.whole&denied != 0:
 		return nil, true
 	case kind == "object" && p.properties != nil:
-		return p.Remove(value)
+		return p.Remove(value, denied)
 	case kind == "array" && p.items != nil:
-		return p.items.removeFromEach(value)
+		return p.items.removeFromEach(value, denied)
 	case allows(p.types, kind):
 		return value, false
 	}
 	return nil, true // a shape that the file does not declare could hide anything
 }
 
-func (p *Personal) removeFromEach(array json.RawMessage) (rest json.RawMessage, removed bool) {
+func (p *Personal) removeFromEach(array json.RawMessage, denied privacy.Fields) (rest json.RawMessage, removed bool) {
 	rest = append(make([]byte, 0, len(array)), '[')
 	for item := range jsonx.Elements(array) {
-		item, changed := p.remove(item)
+		item, changed := p.remove(item, denied)
 		if removed = removed || changed; item != nil && len(rest) > 1 {
 			rest = append(rest, ',')
 		}

@@ -11,8 +11,8 @@ import (
 
 	"github.com/prebid/openrtb/v20/openrtb2"
 
-	"github.com/bidgate/bidgate/internal/adapters/internal/source"
 	"github.com/bidgate/bidgate/internal/jsonx"
+	"github.com/bidgate/bidgate/internal/typo"
 )
 
 // A Path leads from a struct to one of its parts. Its methods take a pointer to
@@ -86,7 +86,7 @@ func stepInto(t reflect.Type, name string) (step, reflect.Type, error) {
 		}
 		known = append(known, key)
 	}
-	return step{}, nil, fmt.Errorf("there is no field %q%s", name, source.Hint(name, known))
+	return step{}, nil, fmt.Errorf("there is no field %q%s", name, typo.Hint(name, known))
 }
 
 // find returns the typed leaf if it is there, and whether a write could reach it.

@@ -123,11 +123,8 @@ func (n Node) Failf(format string, args ...any) {
 
 // Unknown records that name is no known thing of this kind.
 func (n Node) Unknown(kind, name string, known []string) {
-	n.Failf("unknown %s %q%s", kind, name, Hint(name, known))
+	n.Failf("unknown %s %q%s", kind, name, typo.Hint(name, known))
 }
-
-// Hint is [typo.Hint], for the compilers of bidder files.
-func Hint(name string, known []string) string { return typo.Hint(name, known) }
 
 // Text returns a scalar as it is written.
 func (n Node) Text() string {
