@@ -1,9 +1,9 @@
 package outbound
 
 import (
+	"bufio"
 	"bytes"
 	"cmp"
-	"net"
 	"net/http"
 	"slices"
 	"sync"
@@ -31,7 +31,7 @@ func returnBuffer(buf *[]byte) {
 	}
 }
 
-// call sends req on an idle connection, or on a new one if there is none or the bidder had closed it.
+// call sends req on an idle connection, or on a new one if there is none or that one is stale.
 func (o *origin) call(req *Request, target string, deadline time.Time) (Response, error) {
 	if !validRequest(req) {
 		return Response{}, ErrBadRequest
@@ -52,11 +52,12 @@ func (o *origin) call(req *Request, target string, deadline time.Time) (Response
 
 // roundTrip keeps conn only if it read exactly one whole answer from it.
 func (o *origin) roundTrip(conn *link, req *Request, target string, deadline time.Time) (Response, error) {
-	if err := o.send(conn, req, target, deadline); err != nil {
+	reader, err := o.send(conn, req, target, deadline)
+	if err != nil {
 		discard(conn)
 		return Response{}, classify(err, errClosed)
 	}
-	resp, reusable, err := receive(conn, req)
+	resp, reusable, err := receive(reader, req)
 	if reusable {
 		o.keep(conn)
 	} else {
@@ -68,23 +69,18 @@ func (o *origin) roundTrip(conn *link, req *Request, target string, deadline tim
 	return resp, err
 }
 
-func (o *origin) send(conn net.Conn, req *Request, target string, deadline time.Time) error {
+// send returns a reader of the answer, once that has begun.
+func (o *origin) send(conn *link, req *Request, target string, deadline time.Time) (*bufio.Reader, error) {
 	if err := conn.SetDeadline(deadline); err != nil {
-		return err
+		return nil, err
 	}
 	buf := takeBuffer()
 	*buf = appendRequest(*buf, o.route, req, target)
-	_, err := conn.Write(*buf)
-	returnBuffer(buf)
-	return err
+	return conn.ask(buf)
 }
 
-// receive reads one answer into memory that the caller owns.
-func receive(conn *link, req *Request) (resp Response, reusable bool, err error) {
-	reader, err := conn.await()
-	if err != nil {
-		return Response{}, false, classify(err, errClosed)
-	}
+// receive reads one answer into memory that the caller owns, and releases the reader.
+func receive(reader *bufio.Reader, req *Request) (resp Response, reusable bool, err error) {
 	defer release(reader)
 	parsed := fasthttp.AcquireResponse()
 	defer func() {

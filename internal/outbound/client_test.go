@@ -3,6 +3,7 @@ package outbound
 import (
 	"bytes"
 	"compress/gzip"
+	"crypto/tls"
 	"errors"
 	"fmt"
 	"io"
@@ -97,7 +98,9 @@ func TestUnusableRequestsAreNotSent(t *testing.T) {
 	}
 }
 
-func TestAnswers(t *testing.T) {
+func TestAnswers(t *testing.T) { eachTransport(t, testAnswers) }
+
+func testAnswers(t *testing.T, start starter) {
 	const limit = 1000
 	gzipped := func(text string) string {
 		body := AppendGzip(nil, []byte(text))
@@ -110,22 +113,24 @@ func TestAnswers(t *testing.T) {
 		body   string
 		err    error
 	}{
-		"no content":              {answer: "HTTP/1.1 204 No Content\r\n\r\n", status: 204},
-		"chunked":                 {answer: "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\na\r\n1\r\nb\r\n0\r\n\r\n", status: 200, body: "ab"},
-		"ended by close":          {answer: "HTTP/1.0 200 OK\r\n\r\nab", status: 200, body: "ab"},
-		"interim answer":          {answer: "HTTP/1.1 100 Continue\r\n\r\n" + okAnswer, status: 200, body: "ok"},
-		"redirect not followed":   {answer: "HTTP/1.1 307 Go\r\nLocation: /b\r\nContent-Length: 0\r\n\r\n", status: 307},
-		"gzip at the limit":       {answer: gzipped(full), status: 200, body: full},
-		"gzip past the limit":     {answer: gzipped(full + "x"), err: ErrTooLarge},
-		"declared past the limit": {answer: "HTTP/1.1 200 OK\r\nContent-Length: 99999999999\r\n\r\n", err: ErrTooLarge},
-		"not gzip after all":      {answer: "HTTP/1.1 200 OK\r\nContent-Encoding: gzip\r\nContent-Length: 2\r\n\r\nok", err: ErrBadResponse},
-		"cut short":               {answer: "HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\nok", err: ErrBadResponse},
-		"not HTTP":                {answer: "secret-user-id\r\n\r\n", err: ErrBadResponse},
-		"nothing":                 {err: ErrUnreachable},
+		"no content":               {answer: "HTTP/1.1 204 No Content\r\n\r\n", status: 204},
+		"chunked":                  {answer: "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\na\r\n1\r\nb\r\n0\r\n\r\n", status: 200, body: "ab"},
+		"ended by close":           {answer: "HTTP/1.0 200 OK\r\n\r\nab", status: 200, body: "ab"},
+		"interim answer":           {answer: "HTTP/1.1 100 Continue\r\n\r\n" + okAnswer, status: 200, body: "ok"},
+		"redirect not followed":    {answer: "HTTP/1.1 307 Go\r\nLocation: /b\r\nContent-Length: 0\r\n\r\n", status: 307},
+		"gzip at the limit":        {answer: gzipped(full), status: 200, body: full},
+		"gzip past the limit":      {answer: gzipped(full + "x"), err: ErrTooLarge},
+		"declared past the limit":  {answer: "HTTP/1.1 200 OK\r\nContent-Length: 99999999999\r\n\r\n", err: ErrTooLarge},
+		"not gzip after all":       {answer: "HTTP/1.1 200 OK\r\nContent-Encoding: gzip\r\nContent-Length: 2\r\n\r\nok", err: ErrBadResponse},
+		"cut short":                {answer: "HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\nok", err: ErrBadResponse},
+		"cut short in the head":    {answer: "H", err: ErrBadResponse},
+		"cut short between chunks": {answer: "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\na\r\n", err: ErrBadResponse},
+		"not HTTP":                 {answer: "secret-user-id\r\n\r\n", err: ErrBadResponse},
+		"nothing":                  {err: ErrUnreachable},
 	} {
 		t.Run(name, func(t *testing.T) {
-			server := serveRaw(t, func(conn net.Conn, _ *http.Request) bool { say(conn, c.answer); return false })
-			resp, err := newClient(t, Options{}).Do(&Request{URL: server.url + "/secret", MaxResponseBytes: limit}, ample())
+			server, client := start(t, func(conn net.Conn, _ *http.Request) bool { say(conn, c.answer); return false })
+			resp, err := client.Do(&Request{URL: server.url + "/secret", MaxResponseBytes: limit}, ample())
 			if !errors.Is(err, c.err) || resp.Status != c.status || string(resp.Body) != c.body {
 				t.Errorf("got %d %q, %v", resp.Status, resp.Body, err)
 			}
@@ -147,8 +152,10 @@ func TestHeadersOnlyWhenAsked(t *testing.T) {
 	}
 }
 
-func TestSickBiddersLeaveNoConnection(t *testing.T) {
-	endless := func(head, piece string) func(net.Conn, *http.Request) bool {
+func TestSickBiddersLeaveNoConnection(t *testing.T) { eachTransport(t, testSickBidders) }
+
+func testSickBidders(t *testing.T, start starter) {
+	endless := func(head, piece string) answerer {
 		return func(conn net.Conn, _ *http.Request) bool {
 			for ok := say(conn, head); ok; {
 				ok = say(conn, piece)
@@ -156,30 +163,37 @@ func TestSickBiddersLeaveNoConnection(t *testing.T) {
 			return false
 		}
 	}
-	stall := func(text string) func(net.Conn, *http.Request) bool {
+	stall := func(text string) answerer {
 		return func(conn net.Conn, _ *http.Request) bool { return say(conn, text) }
 	}
+	reset := func(conn net.Conn, _ *http.Request) bool {
+		if secure, ok := conn.(*tls.Conn); ok {
+			conn = secure.NetConn()
+		}
+		_ = conn.(*net.TCPConn).SetLinger(0)
+		return conn.Close() != nil
+	}
 	for name, c := range map[string]struct {
-		answer func(net.Conn, *http.Request) bool
+		answer answerer
 		want   error
 	}{
 		"hangs":             {stall(""), ErrTimeout},
 		"hangs in the head": {stall("HTTP/1.1 200 OK\r\nContent-"), ErrTimeout},
 		"hangs in the body": {stall("HTTP/1.1 200 OK\r\nContent-Length: 5\r\n\r\nab"), ErrTimeout},
 		"hangs in a chunk":  {stall("HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\na"), ErrTimeout},
-		"resets":            {func(conn net.Conn, _ *http.Request) bool { _ = conn.(*net.TCPConn).SetLinger(0); return false }, ErrUnreachable},
+		"resets":            {reset, ErrUnreachable},
 		"endless body":      {endless("HTTP/1.1 200 OK\r\n\r\n", strings.Repeat("x", 4096)), ErrTooLarge},
 		"endless chunks":    {endless("HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n", "1000\r\n"+strings.Repeat("x", 4096)+"\r\n"), ErrTooLarge},
 		"endless head":      {endless("HTTP/1.1 200 OK\r\n", "X: y\r\n"), ErrBadResponse},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			server := serveRaw(t, c.answer)
+			server, client := start(t, c.answer)
 			deadline := ample()
 			if errors.Is(c.want, ErrTimeout) {
 				deadline = time.Now().Add(300 * time.Millisecond)
 			}
-			_, err := newClient(t, Options{}).Do(&Request{URL: server.url, MaxResponseBytes: 64 << 10}, deadline)
+			_, err := client.Do(&Request{URL: server.url, MaxResponseBytes: 64 << 10}, deadline)
 			if !errors.Is(err, c.want) {
 				t.Errorf("got %v, want %v", err, c.want)
 			}
@@ -190,7 +204,9 @@ func TestSickBiddersLeaveNoConnection(t *testing.T) {
 	}
 }
 
-func TestConnections(t *testing.T) {
+func TestConnections(t *testing.T) { eachTransport(t, testConnections) }
+
+func testConnections(t *testing.T, start starter) {
 	for name, c := range map[string]struct {
 		afterAnswer string
 		keepOpen    bool
@@ -201,8 +217,7 @@ func TestConnections(t *testing.T) {
 		"that hold a second answer are not reused": {afterAnswer: "HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nno", keepOpen: true, want: 3},
 	} {
 		t.Run(name, func(t *testing.T) {
-			server := serveRaw(t, func(conn net.Conn, _ *http.Request) bool { return say(conn, okAnswer+c.afterAnswer) && c.keepOpen })
-			client := newClient(t, Options{})
+			server, client := start(t, func(conn net.Conn, _ *http.Request) bool { return say(conn, okAnswer+c.afterAnswer) && c.keepOpen })
 			for range 3 {
 				if resp, err := client.Do(&Request{URL: server.url}, ample()); err != nil || string(resp.Body) != "ok" {
 					t.Fatalf("got %q, %v", resp.Body, err)

@@ -75,7 +75,7 @@ func loadRoots(file string) (*x509.CertPool, error) {
 	return roots, nil
 }
 
-// connect returns a connection on which a request for r can be written.
+// connect returns a socket, or TLS over one, on which a request for r can be written.
 func (d *dialer) connect(r *route) (conn net.Conn, err error) {
 	ctx, cancel := context.WithTimeout(d.ctx, d.plain.Timeout+d.handshakeTimeout)
 	defer cancel()
@@ -83,14 +83,22 @@ func (d *dialer) connect(r *route) (conn net.Conn, err error) {
 	case r.proxy != nil:
 		conn, err = d.throughProxy(ctx, r)
 	case r.key.guarded:
-		conn, err = d.guarded.DialContext(ctx, "tcp", r.address)
+		conn, err = dialSocket(ctx, d.guarded, r.address)
 	default:
-		conn, err = d.plain.DialContext(ctx, "tcp", r.address)
+		conn, err = dialSocket(ctx, d.plain, r.address)
 	}
 	if err != nil || !r.tls {
 		return conn, err
 	}
 	return d.handshake(ctx, conn, r.host)
+}
+
+func dialSocket(ctx context.Context, with proxy.ContextDialer, address string) (net.Conn, error) {
+	conn, err := with.DialContext(ctx, "tcp", address)
+	if err != nil {
+		return nil, err
+	}
+	return newSocket(conn), nil
 }
 
 // handshake closes conn if it fails.
@@ -118,9 +126,9 @@ func (d *dialer) throughProxy(ctx context.Context, r *route) (net.Conn, error) {
 		if err != nil {
 			return nil, err
 		}
-		return socks.(proxy.ContextDialer).DialContext(ctx, "tcp", r.address)
+		return dialSocket(ctx, socks.(proxy.ContextDialer), r.address)
 	}
-	conn, err := d.plain.DialContext(ctx, "tcp", addressOf(r.proxy))
+	conn, err := dialSocket(ctx, d.plain, addressOf(r.proxy))
 	if err == nil && r.proxy.Scheme == "https" {
 		conn, err = d.handshake(ctx, conn, r.proxy.Hostname())
 	}

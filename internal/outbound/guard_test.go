@@ -2,17 +2,12 @@ package outbound
 
 import (
 	"context"
-	"encoding/pem"
 	"errors"
 	"io"
-	"log"
 	"net"
 	"net/http"
-	"net/http/httptest"
 	"net/netip"
 	"net/url"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -114,19 +109,6 @@ func TestRedirectsAreNotFollowed(t *testing.T) {
 	})
 }
 
-// serveTLS starts a server whose certificate, for example.com and loopback, is in the file returned.
-func serveTLS(t *testing.T) (server *httptest.Server, certificatesFile string) {
-	server = httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "secure") }))
-	server.Config.ErrorLog = log.New(io.Discard, "", 0)
-	server.StartTLS()
-	t.Cleanup(server.Close)
-	certificatesFile = filepath.Join(t.TempDir(), "roots.pem")
-	if err := os.WriteFile(certificatesFile, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: server.Certificate().Raw}), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	return server, certificatesFile
-}
-
 func TestCertificatesFile(t *testing.T) {
 	server, roots := serveTLS(t)
 	eachClient(t, func(t *testing.T, fetch fetcher) {
@@ -154,16 +136,7 @@ func TestProxy(t *testing.T) {
 			_, _ = io.WriteString(w, r.RequestURI)
 			return
 		}
-		upstream, err := net.Dial("tcp", secure.Listener.Addr().String())
-		if err != nil {
-			t.Error(err)
-			return
-		}
-		conn, _, _ := http.NewResponseController(w).Hijack()
-		say(conn, "HTTP/1.1 200 OK\r\n\r\n")
-		go func() { _, _ = io.Copy(upstream, conn); _ = upstream.Close() }()
-		_, _ = io.Copy(conn, upstream)
-		_ = conn.Close()
+		tunnel(t, w, secure.Listener.Addr().String())
 	})
 	proxyURL := &url.URL{Scheme: "http", User: url.UserPassword("me", "pw"), Host: proxy.Listener.Addr().String()}
 	eachClient(t, func(t *testing.T, fetch fetcher) {

@@ -2,11 +2,9 @@ package outbound
 
 import (
 	"bufio"
-	"errors"
-	"io"
+	"cmp"
 	"net"
 	"sync"
-	"syscall"
 )
 
 // readBufferBytes holds nearly any answer whole, so that one read gets it. It also bounds an answer's head.
@@ -17,61 +15,46 @@ var readers = sync.Pool{New: func() any { return bufio.NewReaderSize(nil, readBu
 // A link is a connection to a bidder that takes a buffer only once an answer has
 // begun. So thousands of waiting calls share a few, which stay in the CPU's cache.
 type link struct {
-	net.Conn
-	socket   syscall.RawConn       // nil if Conn is no bare socket
-	whenData func(fd uintptr) bool // tryRead, bound once
+	net.Conn // the socket, or TLS over it
+	socket   *socket
+	bare     bool // the socket can wait for the answer without reading any
 
-	// What the next Read takes in place of Conn, if anything.
-	fd       uintptr
-	hasFD    bool
 	first    [1]byte
-	hasFirst bool
-
-	// What tryRead came to.
-	reader *bufio.Reader
-	err    error
+	hasFirst bool // the next Read starts with it
 }
 
 func newLink(conn net.Conn) *link {
-	l := &link{Conn: conn, socket: socketOf(conn)}
-	l.whenData = l.tryRead
-	return l
+	s := innermost(conn).(*socket)
+	s.via = conn
+	return &link{Conn: conn, socket: s, bare: conn == s && s.raw != nil}
 }
 
-// NetConn lets [discard] reach the socket.
-func (l *link) NetConn() net.Conn { return l.Conn }
-
-// await returns a reader of the answer, once that has begun. The caller must release it.
-func (l *link) await() (*bufio.Reader, error) {
-	if l.socket == nil { // TLS buffers a whole record, so reading one byte costs no extra system call
-		if _, err := io.ReadFull(l.Conn, l.first[:]); err != nil {
-			return nil, err
-		}
-		l.hasFirst = true
-		return l.takeReader(), nil
+// ask sends request, a pooled buffer that it takes over, and returns a reader of
+// the answer once that has begun. The caller must release the reader, and
+// discard the link after an error.
+func (l *link) ask(request *[]byte) (*bufio.Reader, error) {
+	var n int
+	var err error
+	if l.socket.unsent = request; l.bare {
+		n, err = l.socket.readOrSend(l.first[:])
+	} else { // TLS buffers a whole record, so reading one byte costs no extra system call
+		n, err = l.Conn.Read(l.first[:])
 	}
-	if err := l.socket.Read(l.whenData); err != nil {
+	if l.socket.unsent != nil { // the bidder has closed the connection or spoken unasked, or time is up
+		l.socket.dropRequest()
+		return nil, cmp.Or(err, errClosed)
+	}
+	if n == 0 && err != nil {
 		return nil, err
 	}
-	reader := l.reader
-	l.reader = nil
-	return reader, l.err
-}
-
-// tryRead keeps a reader only if the socket has data. It reports whether the wait is over.
-func (l *link) tryRead(fd uintptr) bool {
-	l.reader, l.fd, l.hasFD = l.takeReader(), fd, true
-	if _, l.err = l.reader.Peek(1); l.err != nil {
-		release(l.reader)
-		l.reader = nil
-	}
-	return !errors.Is(l.err, syscall.EAGAIN)
-}
-
-func (l *link) takeReader() *bufio.Reader {
+	l.hasFirst = n > 0
 	reader := readers.Get().(*bufio.Reader)
 	reader.Reset(l)
-	return reader
+	if _, err := reader.Peek(1); err != nil {
+		release(reader)
+		return nil, err
+	}
+	return reader, nil
 }
 
 func release(reader *bufio.Reader) {
@@ -80,14 +63,27 @@ func release(reader *bufio.Reader) {
 }
 
 func (l *link) Read(p []byte) (int, error) {
-	switch {
-	case l.hasFD:
-		l.hasFD = false
-		return readSocket(l.fd, p)
-	case l.hasFirst:
-		l.hasFirst, p[0] = false, l.first[0]
-		n, err := l.Conn.Read(p[1:])
-		return n + 1, err
+	if !l.hasFirst {
+		return l.Conn.Read(p)
 	}
-	return l.Conn.Read(p)
+	l.hasFirst, p[0] = false, l.first[0]
+	n, err := l.Conn.Read(p[1:])
+	return n + 1, err
 }
+
+// NetConn lets [innermost] reach the socket.
+func (l *link) NetConn() net.Conn { return l.Conn }
+
+// innermost returns the connection below every link and layer of TLS.
+func innermost(conn net.Conn) net.Conn {
+	for {
+		wrapper, ok := conn.(interface{ NetConn() net.Conn })
+		if !ok {
+			return conn
+		}
+		conn = wrapper.NetConn()
+	}
+}
+
+// discard closes conn without TLS's farewell, whose write can block for seconds.
+func discard(conn net.Conn) { _ = innermost(conn).Close() }

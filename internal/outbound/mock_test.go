@@ -2,11 +2,16 @@ package outbound
 
 import (
 	"bufio"
+	"crypto/tls"
+	"encoding/pem"
 	"io"
+	"log"
 	"net"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
+	"os"
+	"path/filepath"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -46,14 +51,22 @@ type rawServer struct {
 	open     sync.WaitGroup // connections that neither side has closed
 }
 
-// serveRaw calls answer for each request, until it returns false or the client closes the connection.
-func serveRaw(t testing.TB, answer func(conn net.Conn, r *http.Request) bool) *rawServer {
+// An answerer is called for each request, until it returns false or the client closes the connection.
+type answerer func(conn net.Conn, r *http.Request) bool
+
+func serveRaw(t testing.TB, answer answerer) *rawServer { return serveRawOver(t, nil, answer) }
+
+// serveRawOver speaks TLS, unless secure is nil.
+func serveRawOver(t testing.TB, secure *tls.Config, answer answerer) *rawServer {
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	if err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _ = listener.Close() })
 	s := &rawServer{url: "http://" + listener.Addr().String()}
+	if secure != nil {
+		s.url = "https://" + listener.Addr().String()
+	}
 	go func() {
 		for {
 			conn, err := listener.Accept()
@@ -61,6 +74,9 @@ func serveRaw(t testing.TB, answer func(conn net.Conn, r *http.Request) bool) *r
 				return
 			}
 			s.accepted.Add(1)
+			if secure != nil {
+				conn = tls.Server(conn, secure)
+			}
 			s.open.Go(func() {
 				defer conn.Close()
 				for reader := bufio.NewReader(conn); ; {
@@ -85,3 +101,63 @@ func say(conn net.Conn, text string) bool {
 }
 
 const okAnswer = "HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nok"
+
+// serveTLS starts a server whose certificate, for example.com and loopback, is in the file returned.
+func serveTLS(t *testing.T) (server *httptest.Server, certificatesFile string) {
+	server = httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "secure") }))
+	server.Config.ErrorLog = log.New(io.Discard, "", 0)
+	server.StartTLS()
+	t.Cleanup(server.Close)
+	certificatesFile = filepath.Join(t.TempDir(), "roots.pem")
+	if err := os.WriteFile(certificatesFile, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: server.Certificate().Raw}), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return server, certificatesFile
+}
+
+// tunnel grants a CONNECT, and relays it to address.
+func tunnel(t *testing.T, w http.ResponseWriter, address string) {
+	upstream, err := net.Dial("tcp", address)
+	if err != nil {
+		t.Error(err)
+		return
+	}
+	conn, _, _ := http.NewResponseController(w).Hijack()
+	say(conn, "HTTP/1.1 200 OK\r\n\r\n")
+	go func() { _, _ = io.Copy(upstream, conn); _ = upstream.Close() }()
+	_, _ = io.Copy(conn, upstream)
+	_ = conn.Close()
+}
+
+// A starter returns a bidder and a client that reaches it.
+type starter func(t *testing.T, answer answerer) (*rawServer, *Client)
+
+// eachTransport runs test for each stack of connections that an answer can come through.
+func eachTransport(t *testing.T, test func(*testing.T, starter)) {
+	certified, roots := serveTLS(t)
+	secure := func(version uint16) *tls.Config {
+		return &tls.Config{Certificates: certified.TLS.Certificates, MaxVersion: version}
+	}
+	for name, c := range map[string]struct {
+		bidder *tls.Config
+		proxy  func(http.Handler) *httptest.Server
+	}{
+		"plain":          {},
+		"TLS 1.2":        {bidder: secure(tls.VersionTLS12)},
+		"TLS 1.3":        {bidder: secure(tls.VersionTLS13)},
+		"proxy":          {secure(tls.VersionTLS13), httptest.NewServer},
+		"proxy with TLS": {secure(tls.VersionTLS13), httptest.NewTLSServer},
+	} {
+		t.Run(name, func(t *testing.T) {
+			test(t, func(t *testing.T, answer answerer) (*rawServer, *Client) {
+				opts := Options{CertificatesFile: roots}
+				if c.proxy != nil {
+					proxy := c.proxy(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { tunnel(t, w, r.Host) }))
+					t.Cleanup(proxy.Close)
+					opts.Proxy = func(*url.URL) (*url.URL, error) { return url.Parse(proxy.URL) }
+				}
+				return serveRawOver(t, c.bidder, answer), newClient(t, opts)
+			})
+		})
+	}
+}

@@ -203,15 +203,3 @@ func (o *origin) dial(deadline time.Time) (*link, error) {
 		return nil, ErrTimeout
 	}
 }
-
-// discard closes conn without TLS's farewell, whose write can block for seconds.
-func discard(conn net.Conn) {
-	for {
-		wrapper, ok := conn.(interface{ NetConn() net.Conn })
-		if !ok {
-			_ = conn.Close()
-			return
-		}
-		conn = wrapper.NetConn()
-	}
-}

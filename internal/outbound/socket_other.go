@@ -8,6 +8,6 @@ import (
 	"syscall"
 )
 
-func socketOf(net.Conn) syscall.RawConn { return nil }
+func rawOf(net.Conn) syscall.RawConn { return nil }
 
-func readSocket(uintptr, []byte) (int, error) { return 0, errors.ErrUnsupported }
+func readNow(uintptr, []byte) (int, error) { return 0, errors.ErrUnsupported }

@@ -8,21 +8,23 @@ import (
 	"syscall"
 )
 
-// socketOf returns the socket of a bare TCP connection, or nil.
-func socketOf(conn net.Conn) syscall.RawConn {
+// rawOf returns the descriptor of a bare TCP connection, or nil.
+func rawOf(conn net.Conn) syscall.RawConn {
 	tcp, ok := conn.(*net.TCPConn)
 	if !ok {
 		return nil
 	}
-	socket, _ := tcp.SyscallConn() // fails only on a nil connection
-	return socket
+	raw, _ := tcp.SyscallConn() // fails only on a nil connection
+	return raw
 }
 
-// readSocket never waits. With no data, its error is EAGAIN.
-func readSocket(fd uintptr, p []byte) (int, error) {
+// readNow never waits. With nothing to read, it returns 0 and no error.
+func readNow(fd uintptr, p []byte) (int, error) {
 	for {
 		switch n, err := syscall.Read(int(fd), p); {
 		case err == syscall.EINTR: //nolint:errorlint // never wrapped
+		case err == syscall.EAGAIN: //nolint:errorlint // never wrapped
+			return 0, nil
 		case err != nil:
 			return 0, err
 		case n == 0:

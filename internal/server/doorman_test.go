@@ -100,3 +100,14 @@ func TestABodyAfterAPipelinedHeadIsNoRequest(t *testing.T) {
 		expect(t, client.ask(body), http.StatusBadRequest, "")
 	}
 }
+
+// net/http has read the first lines of a pipelined head, and emptied its buffer. What follows belongs to that head.
+func TestTheRestOfAPipelinedHeadIsNoRequest(t *testing.T) {
+	rig := testrig.Start(t, testrig.Setup{Config: "server: {max_auctions_in_flight: 1}"})
+	defer holdAuctions(t, rig, 1)()
+	for range 20 {
+		client := dial(t, rig)
+		expect(t, client.ask(getStatus+"GET /version HTTP/1.1\r\n"), http.StatusNoContent, "")
+		expect(t, client.ask(post("{}")), http.StatusBadRequest, "")
+	}
+}
