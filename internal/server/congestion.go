@@ -12,7 +12,7 @@ const (
 	// overloadDivisor shortens the allowed delay in an overload. A long queue then
 	// buys nothing, and costs connections, memory and a tenth of the CPU.
 	overloadDivisor = 4
-	// overloadMemory is how long an overload outlasts its last long delay.
+	// overloadMemory is how long an overload outlasts its last two late bytes in a row.
 	// Shedding brings the delay down, which does not mean that the load has gone.
 	overloadMemory = time.Second
 )

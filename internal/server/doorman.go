@@ -30,6 +30,7 @@ type doorConn struct {
 
 	bufferSize int  // of net/http, which asks for that much only when it holds nothing
 	idle       bool // nothing has been read since the last response
+	deadlines  int  // for reading, set since then
 }
 
 func (d *doorman) Accept() (net.Conn, error) {
@@ -40,12 +41,26 @@ func (d *doorman) Accept() (net.Conn, error) {
 	return &doorConn{streamConn: conn.(streamConn), door: d}, nil
 }
 
+func (c *doorConn) setIdle(idle bool) { c.idle, c.deadlines = idle, 0 }
+
+// SetReadDeadline follows net/http, which sets one deadline to wait for a request
+// and a second once it holds the start of one, as it may from a pipelining client.
+func (c *doorConn) SetReadDeadline(t time.Time) error {
+	if c.idle {
+		c.deadlines++
+	}
+	return c.streamConn.SetReadDeadline(t)
+}
+
 // Read passes on what the client sends, less the requests that it refuses.
 func (c *doorConn) Read(p []byte) (int, error) {
 	if c.bufferSize == 0 {
 		c.bufferSize = len(p)
 	}
-	betweenRequests := c.idle && len(p) == c.bufferSize
+	if !c.idle { // net/http may be calling from a second goroutine, so no field may change
+		return c.streamConn.Read(p)
+	}
+	betweenRequests := c.deadlines == 1 && len(p) == c.bufferSize
 	c.idle = false
 	for {
 		n, err := c.streamConn.Read(p)

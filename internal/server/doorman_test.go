@@ -2,10 +2,13 @@ package server_test
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
 	"io"
 	"net"
 	"net/http"
+	"os"
+	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
@@ -22,7 +25,11 @@ type line struct {
 }
 
 func dial(t *testing.T, rig *testrig.Rig) line {
-	conn, err := net.Dial("tcp", strings.TrimPrefix(rig.Server.URL(), "http://"))
+	return dialAt(t, "tcp", strings.TrimPrefix(rig.Server.URL(), "http://"))
+}
+
+func dialAt(t *testing.T, network, address string) line {
+	conn, err := net.Dial(network, address)
 	must(t, err)
 	t.Cleanup(func() { _ = conn.Close() })
 	must(t, conn.SetDeadline(time.Now().Add(time.Minute)))
@@ -109,5 +116,24 @@ func TestTheRestOfAPipelinedHeadIsNoRequest(t *testing.T) {
 		client := dial(t, rig)
 		expect(t, client.ask(getStatus+"GET /version HTTP/1.1\r\n"), http.StatusNoContent, "")
 		expect(t, client.ask(post("{}")), http.StatusBadRequest, "")
+	}
+}
+
+func TestShutdownClosesASocketThatWaitsAtTheDoor(t *testing.T) {
+	dir, err := os.MkdirTemp("", "sock") // t.TempDir can be too long for a socket's path
+	must(t, err)
+	defer os.RemoveAll(dir)
+	path := filepath.Join(dir, "s")
+	rig := testrig.Start(t, testrig.Setup{Config: "{server: {max_auctions_in_flight: 1}, unix_socket_enable: true, unix_socket_name: " + path + "}"})
+	slow, client := dialAt(t, "unix", path), dialAt(t, "unix", path)
+	_, err = io.WriteString(slow.conn, strings.TrimSuffix(post(auction), auction))
+	must(t, err)
+	testrig.Eventually(t, "the upload is in flight", func() bool { return rig.Metric("auctions_in_flight") == 1 })
+	client.refusedAtTheDoor(post(auction))
+	expect(t, slow.ask(auction), http.StatusOK, `"id":"r1"`)
+
+	must(t, rig.Server.Shutdown(t.Context()))
+	if _, err := client.reader.ReadByte(); !errors.Is(err, io.EOF) {
+		t.Errorf("after the shutdown: got %v", err)
 	}
 }

@@ -128,7 +128,7 @@ func (p *port) followConnection(conn net.Conn, state http.ConnState) {
 		p.open.Add(1)
 		connectionsOpened.Inc()
 	case http.StateActive, http.StateIdle:
-		conn.(*doorConn).idle = state == http.StateIdle
+		conn.(*doorConn).setIdle(state == http.StateIdle)
 	case http.StateClosed, http.StateHijacked:
 		p.open.Add(-1)
 		connectionsClosed.Inc()
