@@ -53,8 +53,3 @@ func MergePatch(base, patch []byte) (json.RawMessage, error) {
 	merged = slices.DeleteFunc(merged, func(m Member) bool { return m.Value == nil })
 	return slices.Clip(merged.Append(make([]byte, 0, len(base)+len(patch)))), nil
 }
-
-func isObject(raw []byte) bool {
-	s := newScanner(raw)
-	return s.peek() == '{'
-}

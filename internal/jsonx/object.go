@@ -69,8 +69,6 @@ func (s *scanner) members(visit func(key string, value []byte)) error {
 	return err
 }
 
-func isNull(raw []byte) bool { return len(raw) == 0 || string(raw) == "null" }
-
 // Get returns the last value under key, or nil if there is none or it is null.
 func (o Object) Get(key string) json.RawMessage {
 	for i := len(o) - 1; i >= 0; i-- {

@@ -2,7 +2,6 @@ package jsonx
 
 import (
 	"encoding/json"
-	"strconv"
 	"strings"
 )
 
@@ -74,33 +73,3 @@ func has(raw []byte, path []string) (found bool) {
 	})
 	return found && err == nil
 }
-
-// String returns the value of a raw string.
-func String(raw []byte) (string, bool) {
-	s := newScanner(raw)
-	if s.peek() != '"' {
-		return "", false
-	}
-	text, err := s.str()
-	return text, err == nil
-}
-
-// Float returns the value of a raw number.
-func Float(raw []byte) (float64, bool) {
-	s := newScanner(raw)
-	if c := s.peek(); c != '-' && c-'0' > 9 {
-		return 0, false
-	}
-	text, err := s.number()
-	if err != nil {
-		return 0, false
-	}
-	f, err := strconv.ParseFloat(text, 64)
-	if err != nil {
-		return 0, false
-	}
-	return f, true
-}
-
-// IsObjectOrEmpty reports whether a valid raw value, such as an ext, is an object, null or absent.
-func IsObjectOrEmpty(raw []byte) bool { return isNull(raw) || isObject(raw) }

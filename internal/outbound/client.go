@@ -17,7 +17,7 @@ import (
 
 // The bounds that hold when none is given.
 const (
-	DefaultMaxResponseBytes  = 4 << 20
+	defaultMaxResponseBytes  = 4 << 20
 	DefaultMaxCallsPerBidder = 4096
 )
 
@@ -54,7 +54,7 @@ type Request struct {
 	// that only a public address may be dialled.
 	Guarded          bool
 	WantHeaders      bool // fill Response.Headers
-	MaxResponseBytes int  // after gunzip; 0 means DefaultMaxResponseBytes
+	MaxResponseBytes int  // after gunzip; 0 means 4 MiB
 
 	compressed []byte
 }
