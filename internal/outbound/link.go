@@ -25,7 +25,6 @@ type link struct {
 
 func newLink(conn net.Conn) *link {
 	s := innermost(conn).(*socket)
-	s.via = conn
 	return &link{Conn: conn, socket: s, bare: conn == s && s.raw != nil}
 }
 
@@ -33,13 +32,7 @@ func newLink(conn net.Conn) *link {
 // the answer once that has begun. The caller must release the reader, and
 // discard the link after an error.
 func (l *link) ask(request *[]byte) (*bufio.Reader, error) {
-	var n int
-	var err error
-	if l.socket.unsent = request; l.bare {
-		n, err = l.socket.readOrSend(l.first[:])
-	} else { // TLS buffers a whole record, so reading one byte costs no extra system call
-		n, err = l.Conn.Read(l.first[:])
-	}
+	n, err := l.sendAndWait(request)
 	if l.socket.unsent != nil { // the bidder has closed the connection or spoken unasked, or time is up
 		l.socket.dropRequest()
 		return nil, cmp.Or(err, errClosed)
@@ -55,6 +48,21 @@ func (l *link) ask(request *[]byte) (*bufio.Reader, error) {
 		return nil, err
 	}
 	return reader, nil
+}
+
+// sendAndWait may read the first byte of the answer, and returns 1 if it has.
+func (l *link) sendAndWait(request *[]byte) (int, error) {
+	if l.bare {
+		l.socket.unsent = request
+		return l.socket.readOrSend(l.first[:])
+	}
+	l.socket.unsent = takeBuffer()
+	_, err := l.Conn.Write(*request)
+	returnBuffer(request)
+	if err != nil {
+		return 0, err
+	}
+	return l.Conn.Read(l.first[:]) // TLS buffers a whole record, so this costs no extra system call
 }
 
 func release(reader *bufio.Reader) {

@@ -1,7 +1,6 @@
 package outbound
 
 import (
-	"io"
 	"net"
 	"syscall"
 )
@@ -16,8 +15,7 @@ type socket struct {
 	raw  syscall.RawConn       // nil where there is no looking: through SOCKS, and off Unix
 	step func(fd uintptr) bool // lookOrWake, bound once
 
-	unsent *[]byte   // the request, in a pooled buffer
-	via    io.Writer // the top of the link
+	unsent *[]byte // the request, in a pooled buffer
 
 	// The argument and results of lookOrWake.
 	into []byte
@@ -29,6 +27,16 @@ func newSocket(conn net.Conn) *socket {
 	s := &socket{Conn: conn, raw: rawOf(conn)}
 	s.step = s.lookOrWake
 	return s
+}
+
+// Write holds back what TLS makes of a request. To encrypt it from inside
+// TLS's read instead would double the goroutine's stack.
+func (s *socket) Write(p []byte) (int, error) {
+	if s.unsent == nil {
+		return s.Conn.Write(p)
+	}
+	*s.unsent = append(*s.unsent, p...)
+	return len(p), nil
 }
 
 // Read lets TLS take what is its own, such as session tickets, before the request is sent.
@@ -70,7 +78,7 @@ func (s *socket) lookOrWake(fd uintptr) bool {
 }
 
 func (s *socket) send() error {
-	_, err := s.via.Write(*s.unsent)
+	_, err := s.Conn.Write(*s.unsent)
 	s.dropRequest()
 	return err
 }
