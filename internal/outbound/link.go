@@ -57,7 +57,7 @@ func (l *link) sendAndWait(request *[]byte) (int, error) {
 		return l.socket.readOrSend(l.first[:])
 	}
 	l.socket.unsent = takeBuffer()
-	_, err := l.Conn.Write(*request)
+	_, err := l.Write(*request)
 	returnBuffer(request)
 	if err != nil {
 		return 0, err

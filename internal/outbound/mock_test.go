@@ -73,11 +73,13 @@ func serveRawOver(t testing.TB, secure *tls.Config, answer answerer) *rawServer 
 			if err != nil {
 				return
 			}
+			s.open.Add(1) // first, so that a test that has seen it accepted can wait for it
 			s.accepted.Add(1)
 			if secure != nil {
 				conn = tls.Server(conn, secure)
 			}
-			s.open.Go(func() {
+			go func() {
+				defer s.open.Done()
 				defer conn.Close()
 				for reader := bufio.NewReader(conn); ; {
 					r, err := http.ReadRequest(reader)
@@ -89,7 +91,7 @@ func serveRawOver(t testing.TB, secure *tls.Config, answer answerer) *rawServer 
 						return
 					}
 				}
-			})
+			}()
 		}
 	}()
 	return s

@@ -22,8 +22,8 @@ func rawOf(conn net.Conn) syscall.RawConn {
 func readNow(fd uintptr, p []byte) (int, error) {
 	for {
 		switch n, err := syscall.Read(int(fd), p); {
-		case err == syscall.EINTR: //nolint:errorlint // never wrapped
-		case err == syscall.EAGAIN: //nolint:errorlint // never wrapped
+		case err == syscall.EINTR:
+		case err == syscall.EAGAIN:
 			return 0, nil
 		case err != nil:
 			return 0, err
