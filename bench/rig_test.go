@@ -2,6 +2,7 @@ package bench
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"math"
 	"net"
@@ -99,6 +100,8 @@ func (w workload) start(t testing.TB, binary string, environ ...string) *target 
 	return s
 }
 
+var errRefused = errors.New("the server refused the auction")
+
 // auction sends the nth page view. Every bid must come back, with targeting.
 func (s *target) auction(n int) error {
 	req, resp := fasthttp.AcquireRequest(), fasthttp.AcquireResponse()
@@ -112,6 +115,9 @@ func (s *target) auction(n int) error {
 	req.SetBodyRaw(view.body)
 	if err := s.client.DoTimeout(req, resp, time.Minute); err != nil {
 		return err
+	}
+	if resp.StatusCode() == http.StatusServiceUnavailable {
+		return errRefused
 	}
 	body := resp.Body()
 	if got := bytes.Count(body, []byte(`"hb_pb_`)); got != s.bids() {

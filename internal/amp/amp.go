@@ -76,7 +76,7 @@ func (p *Params) applyImp(imp *document) {
 	if len(targeting) == 0 {
 		return
 	}
-	if targeting[0] == '{' && jsonx.Valid(targeting) == nil {
+	if targeting[0] == '{' && jsonx.Check(targeting) == nil {
 		if data, err := jsonx.MergePatch(imp.get("ext", "data"), targeting); err == nil {
 			imp.set(data, "ext", "data")
 			return

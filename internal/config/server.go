@@ -71,7 +71,7 @@ type DisabledMetrics struct {
 // Server bounds the time and the work that clients can take.
 type Server struct {
 	MaxAuctionsInFlight int `json:"max_auctions_in_flight" default:"0" min:"0" doc:"Auctions that may run at once. Past it the answer is 503. 0 means 2048 for each core."`
-	MaxQueueDelayMS     int `json:"max_queue_delay_ms" default:"100" min:"1" restart:"true" doc:"An auction that has waited longer than this for the CPU gets a 503, if more than 256 for each core are running. If that lasts, a quarter of this is the bound for all."`
+	MaxQueueDelayMS     int `json:"max_queue_delay_ms" default:"100" min:"10" restart:"true" doc:"An auction that has waited longer than this for the CPU gets a 503, if more than 256 for each core are running. If that lasts, a quarter of this is the bound for all."`
 	ReadTimeoutMS       int `json:"read_timeout_ms" default:"15000" min:"1" restart:"true" doc:"Time allowed to read a request."`
 	WriteTimeoutMS      int `json:"write_timeout_ms" default:"15000" min:"1" restart:"true" doc:"Time allowed from a request's headers to the end of its response."`
 	IdleTimeoutMS       int `json:"idle_timeout_ms" default:"620000" min:"1" restart:"true" doc:"How long an idle client connection is kept. Keep it above the load balancer's."`

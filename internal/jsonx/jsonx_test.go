@@ -116,7 +116,7 @@ type sample struct {
 const sampleJSON = `{"s":"a\u00e9\ud83d\ude00\ud83d\n\\ long enough é", "I":-128,"u":7,"f":-1.5e+3,"b":true,"l":["x",""],"m":{"k":1},"any":[{}],"inner":{"\u0073":"y","f":null},"other":[false]}`
 
 func compareWithStandard(t rapid.TB, data []byte) {
-	if got, want := jsonx.Valid(data) == nil, json.Valid(data); got != want {
+	if got, want := jsonx.Check(data) == nil, json.Valid(data); got != want {
 		t.Fatalf("%q: valid is %v, want %v", data, got, want)
 	}
 	var want, got sample

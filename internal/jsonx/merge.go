@@ -13,7 +13,7 @@ func MergePatch(base, patch []byte) (json.RawMessage, error) {
 		return base, nil
 	}
 	if !isObject(patch) {
-		return patch, Valid(patch)
+		return patch, Check(patch)
 	}
 	changes, err := ParseObject(patch)
 	if err != nil {

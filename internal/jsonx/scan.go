@@ -15,8 +15,8 @@ type scanner struct {
 
 func newScanner(data []byte) scanner { return scanner{data: data, maxDepth: defaultDepth} }
 
-// Valid reports what is wrong with the syntax of a document, if anything.
-func Valid(data []byte) error {
+// Check reports what is wrong with the syntax of a document, if anything.
+func Check(data []byte) error {
 	s := newScanner(data)
 	if err := s.skip(); err != nil {
 		return err

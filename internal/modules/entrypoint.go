@@ -80,7 +80,7 @@ func pick[M ~map[string][]string](all M, names []string) M {
 }
 
 func visibleBody(body json.RawMessage) json.RawMessage {
-	if jsonx.Valid(body) != nil {
+	if jsonx.Check(body) != nil {
 		return nil
 	}
 	members, err := jsonx.ParseObject(body)

@@ -15,6 +15,8 @@ import (
 
 	"golang.org/x/net/http/httpproxy"
 	"golang.org/x/net/proxy"
+
+	"github.com/bidgate/bidgate/internal/contain"
 )
 
 // A dialer opens connections, directly or through a proxy.
@@ -77,6 +79,7 @@ func loadRoots(file string) (*x509.CertPool, error) {
 
 // connect returns a socket, or TLS over one, on which a request for r can be written.
 func (d *dialer) connect(r *route) (conn net.Conn, err error) {
+	defer contain.Panic(&err) // it runs on a goroutine of its own, and reads what a bidder sends
 	ctx, cancel := context.WithTimeout(d.ctx, d.plain.Timeout+d.handshakeTimeout)
 	defer cancel()
 	switch {

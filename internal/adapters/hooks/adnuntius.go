@@ -121,7 +121,7 @@ func (body *adnuntiusRequest) add(r *adapters.Request, imp *openrtb2.Imp) error 
 	if imp.Native != nil {
 		unit.TargetID, unit.AdType = adnuntiusTarget(r, imp)+":native", "NATIVE"
 		unit.NativeRequest.ORTB = json.RawMessage(imp.Native.Request)
-		if jsonx.Valid(unit.NativeRequest.ORTB) != nil {
+		if jsonx.Check(unit.NativeRequest.ORTB) != nil {
 			return errors.New("imp.native.request is not JSON")
 		}
 		body.AdUnits = append(body.AdUnits, unit)

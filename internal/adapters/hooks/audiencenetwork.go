@@ -124,7 +124,7 @@ func audienceNetworkBody(r *adapters.Request) (any, error) {
 
 func audienceNetworkBid(r *adapters.Request, bid adapters.Bid) error {
 	markup := []byte(bid.AdM.String())
-	if jsonx.Valid(markup) != nil {
+	if jsonx.Check(markup) != nil {
 		return errors.New("adm is not JSON")
 	}
 	id, _ := jsonx.String(jsonx.Get(markup, "bid_id"))

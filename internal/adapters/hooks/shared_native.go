@@ -51,7 +51,7 @@ func bodyWithNativeObjects(r *adapters.Request, edit func(*openrtb2.Native, json
 // nativeRequestObject returns a native request as raw JSON, or nil if it is not an object.
 func nativeRequestObject(native *openrtb2.Native) json.RawMessage {
 	raw := bytes.TrimSpace([]byte(native.Request))
-	if len(raw) == 0 || raw[0] != '{' || jsonx.Valid(raw) != nil {
+	if len(raw) == 0 || raw[0] != '{' || jsonx.Check(raw) != nil {
 		return nil
 	}
 	return raw

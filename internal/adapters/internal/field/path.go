@@ -154,7 +154,7 @@ func jsonOf(leaf reflect.Value) json.RawMessage {
 	if leaf.Kind() != reflect.String {
 		return leaf.Bytes()
 	}
-	if raw := json.RawMessage(leaf.String()); jsonx.Valid(raw) == nil {
+	if raw := json.RawMessage(leaf.String()); jsonx.Check(raw) == nil {
 		return raw
 	}
 	return nil

@@ -157,7 +157,7 @@ func encodable(v reflect.Value) error {
 		}
 	case reflect.Slice:
 		if v.Type() == rawType {
-			if v.Len() > 0 && jsonx.Valid(v.Bytes()) != nil {
+			if v.Len() > 0 && jsonx.Check(v.Bytes()) != nil {
 				return errors.New("an extension is not valid JSON")
 			}
 			return nil
