@@ -21,7 +21,7 @@ type HostServer struct {
 	HTTPClient HTTPClient `json:"http_client" restart:"true" doc:"Connections to bidders and other services."`
 
 	CertificatesFile          string `json:"certificates_file" restart:"true" doc:"PEM file of certificate authorities to trust beside the system's."`
-	GarbageCollectorThreshold int64  `json:"garbage_collector_threshold" min:"0" restart:"true" doc:"Bytes of garbage that may pile up between collections, or the size of the live heap if that is more. 0 means 80 MiB. Ignored when GOGC is set."`
+	GarbageCollectorThreshold int64  `json:"garbage_collector_threshold" min:"0" restart:"true" doc:"Bytes of garbage that may pile up between collections, beyond the size of the live heap. 0 means 64 MiB. Ignored when GOGC is set."`
 }
 
 // Admin configures the admin port.

@@ -31,7 +31,7 @@ func TestOnlyConfigFilesCauseAReload(t *testing.T) {
 }
 
 func TestHeadroomShrinksAsAShareOfTheHeap(t *testing.T) {
-	for live, want := range map[int64]int{0: 2000, 16 << 20: 500, 40 << 20: 200, 32 << 30: 100} {
+	for live, want := range map[int64]int{0: 1700, 16 << 20: 500, 64 << 20: 200, 32 << 30: 100} {
 		if got := gcPercent(live, defaultHeadroomBytes); got != want {
 			t.Errorf("%d live bytes: GOGC %d, want %d", live, got, want)
 		}

@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	defaultHeadroomBytes = 80 << 20
+	defaultHeadroomBytes = 64 << 20
 	// minimumHeapBytes is the runtime's own floor, which it also scales by GOGC.
 	minimumHeapBytes = 4 << 20
 )
@@ -32,10 +32,10 @@ func TuneMemory(headroom int64) {
 	}
 }
 
-// pace lets at least headroom bytes of garbage pile up between collections. An
-// auction's memory dies young, so the live heap is a few MiB and the default
-// would collect many times a second, for a quarter more CPU. Unlike a ballast,
-// this takes nothing from the memory limit, which still has the last word.
+// pace lets headroom more bytes of garbage pile up between collections than Go
+// would. An auction's memory dies young, so the live heap is a few MiB and the
+// default would collect many times a second, for a quarter more CPU. Unlike a
+// ballast, this takes nothing from the memory limit, which still has the last word.
 //
 // It goes by the clock. A hook on each collection runs too late, when a
 // percentage meant for a small heap has already let a large one overshoot.
@@ -57,5 +57,5 @@ func pace(headroom int64) {
 }
 
 func gcPercent(live, headroom int64) int {
-	return int(max(100, 100*headroom/max(live, minimumHeapBytes)))
+	return int(100 + 100*headroom/max(live, minimumHeapBytes))
 }
