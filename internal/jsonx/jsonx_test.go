@@ -119,6 +119,9 @@ func compareWithStandard(t rapid.TB, data []byte) {
 	if got, want := jsonx.Check(data) == nil, json.Valid(data); got != want {
 		t.Fatalf("%q: valid is %v, want %v", data, got, want)
 	}
+	if members, err := jsonx.ParseObject(data); err != nil && members != nil {
+		t.Fatalf("%q: ParseObject gives members, and %v", data, err)
+	}
 	var want, got sample
 	wantErr, gotErr := json.Unmarshal(data, &want), jsonx.Unmarshal(data, &got)
 	if (wantErr == nil) != (gotErr == nil) {
@@ -188,6 +191,15 @@ func TestTextRoundTrips(t *testing.T) {
 		}
 		sameJSON(t, must(json.Marshal(s)), must(jsonx.Marshal(jsonx.TextOf(s))))
 	})
+}
+
+// A full cookie that Prebid Server wrote must still fit when it is written again.
+func TestNoCharacterIsWrittenLongerThanEncodingJSONDoes(t *testing.T) {
+	for r := range rune(0x3000) {
+		if got, want := jsonx.AppendString(nil, string(r)), must(json.Marshal(string(r))); len(got) > len(want) {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
 }
 
 func TestEditsCoverEverySpelling(t *testing.T) {

@@ -19,17 +19,21 @@ type Member struct {
 	Value json.RawMessage
 }
 
-// ParseObject opens raw. Nothing, or null, is the empty object.
+// ParseObject opens raw. Nothing, or null, is the empty object, as is what
+// comes with an error.
 func ParseObject(raw []byte) (Object, error) {
 	if isNull(raw) {
 		return nil, nil
 	}
 	s := newScanner(raw)
 	o, err := s.object()
+	if err == nil {
+		err = s.end()
+	}
 	if err != nil {
 		return nil, err
 	}
-	return o, s.end()
+	return o, nil
 }
 
 // AppendMembers appends the members of a valid raw object to dst. With dst on
