@@ -10,6 +10,7 @@ linters:
     - copyloopvar
     - durationcheck
     - errorlint
+    - forbidigo
     - gosec
     - misspell
     - nilnesserr
@@ -18,6 +19,9 @@ linters:
     - unconvert
     - usestdlibvars
   settings:
+    forbidigo:
+      forbid:
+        - {pattern: '^rapid\.(Make)?Check$', msg: 'use property.Check, which fixes the seed'}
     gosec:
       excludes:
         - G104 # errcheck's job

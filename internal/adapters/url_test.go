@@ -13,6 +13,7 @@ import (
 
 	"github.com/bidgate/bidgate/internal/adapters"
 	"github.com/bidgate/bidgate/internal/jsonx"
+	"github.com/bidgate/bidgate/internal/testrig/property"
 )
 
 const paramsEverywhere = `
@@ -34,7 +35,7 @@ func TestNoParamChangesTheShapeOfACall(t *testing.T) {
 	b := compile(t, complete(paramsEverywhere), nil)
 	fragments := rapid.SampledFrom([]string{"a", "b", "-", ".", "..", "/", `\`, "?", "&", "=", "#", "@", ":", ";", "%", "%2e", "%2F", " ", "\r\n", "\x00", "é", "{{.Host}}"})
 	text := rapid.Map(rapid.SliceOfN(fragments, 0, 4), func(parts []string) string { return strings.Join(parts, "") })
-	rapid.Check(t, func(rt *rapid.T) {
+	property.Check(t, func(rt *rapid.T) {
 		params := map[string]string{"host": rapid.OneOf(rapid.Just("eu"), text).Draw(rt, "host"), "text": text.Draw(rt, "text")}
 		calls, errs := callWith(t, b, params)
 		if len(calls) == 0 {

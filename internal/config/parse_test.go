@@ -10,6 +10,8 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"pgregory.net/rapid"
+
+	"github.com/bidgate/bidgate/internal/testrig/property"
 )
 
 func TestEncodings(t *testing.T) {
@@ -50,7 +52,7 @@ func anyJSON(depth int, keys []string) *rapid.Generator[any] {
 
 func TestJSONReaderAgreesWithEncodingJSON(t *testing.T) {
 	values := anyJSON(4, []string{"a", `"`, `\`})
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		want := values.Draw(t, "value")
 		text, _ := json.MarshalIndent(want, "", rapid.SampledFrom([]string{"", "\t"}).Draw(t, "indent"))
 		root, err := parse("x.json", text)
@@ -70,7 +72,7 @@ func TestAnyDocumentGivesAValueOrAPlacedError(t *testing.T) {
 		keys = append(keys, s.key, s.field.key)
 	}
 	documents := rapid.MapOf(rapid.SampledFrom(keys), anyJSON(2, keys))
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		text, _ := json.Marshal(documents.Draw(t, "document"))
 		variable := envPrefix + strings.ToUpper(asWords.Replace(rapid.SampledFrom(keys).Draw(t, "key"))) + "=" + rapid.String().Draw(t, "text")
 		host, _, hostErr := Parse("pbs.yaml", text, []string{variable})

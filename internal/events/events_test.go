@@ -12,12 +12,13 @@ import (
 	"github.com/bidgate/bidgate/internal/events"
 	"github.com/bidgate/bidgate/internal/ortb"
 	"github.com/bidgate/bidgate/internal/privacy"
+	"github.com/bidgate/bidgate/internal/testrig/property"
 	"github.com/bidgate/bidgate/internal/usersync"
 )
 
 func TestEventURLReadsBackAsWritten(t *testing.T) {
 	text := rapid.OneOf(rapid.StringN(1, 30, -1), rapid.StringMatching(`[&=#%+ ?a]{1,9}`))
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		tracker := events.Tracker{
 			ExternalURL: "https://pbs.example/",
 			Account:     text.Draw(t, "account"),

@@ -12,6 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bidgate/bidgate/internal/jsonx"
+	"github.com/bidgate/bidgate/internal/testrig/property"
 )
 
 // fill gives random values to some of the fields of v.
@@ -81,7 +82,7 @@ func sameJSON(t rapid.TB, want, got []byte) {
 }
 
 func TestAgreesWithEncodingJSON(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		var request, want, got openrtb2.BidRequest
 		fill(t, reflect.ValueOf(&request).Elem(), 4)
 		standard := must(json.MarshalIndent(&request, "", " "))
@@ -174,7 +175,7 @@ func TestEmptyObjectsCannotClaimMuchMemory(t *testing.T) {
 }
 
 func TestShortDecimalsAreWrittenAsEncodingJSONDoes(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		f := float64(rapid.Int64Range(-1000, 1e13).Draw(t, "digits")) / rapid.SampledFrom([]float64{1, 10, 100, 1000, 10000}).Draw(t, "scale")
 		if got, want := jsonx.AppendFloat(nil, f), must(json.Marshal(f)); string(got) != string(want) {
 			t.Fatalf("got %s, want %s", got, want)
@@ -183,7 +184,7 @@ func TestShortDecimalsAreWrittenAsEncodingJSONDoes(t *testing.T) {
 }
 
 func TestTextRoundTrips(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		s := rapid.String().Draw(t, "s")
 		var text jsonx.Text
 		if err := jsonx.Unmarshal(must(json.Marshal(s)), &text); err != nil || text.String() != s {
@@ -224,7 +225,7 @@ func TestEditsCoverEverySpelling(t *testing.T) {
 }
 
 func TestMergePatchAgreesWithJSONPatch(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		base, patch := must(json.Marshal(document(t, 3, false))), must(json.Marshal(document(t, 3, true)))
 		sameJSON(t, must(jsonpatch.MergePatch(base, patch)), must(jsonx.MergePatch(base, patch)))
 	})

@@ -2,7 +2,6 @@ package privacy_test
 
 import (
 	"encoding/json"
-	"flag"
 	"fmt"
 	"maps"
 	"reflect"
@@ -13,15 +12,8 @@ import (
 
 	"github.com/bidgate/bidgate/internal/privacy"
 	"github.com/bidgate/bidgate/internal/privacy/tcf"
+	"github.com/bidgate/bidgate/internal/testrig/property"
 )
-
-// TestMain fixes the seed. -rapid.seed=0 draws a fresh one.
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		panic(err)
-	}
-	m.Run()
-}
 
 type object = map[string]any
 
@@ -132,23 +124,25 @@ func TestTighteningNeverGivesMore(t *testing.T) {
 			}
 		},
 	} {
-		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
-			w := drawWorld(t)
-			loose := w.judge(t)
-			tighten(t, w)
-			tight := w.judge(t)
-			eachQuestion(func(a privacy.Activity, who privacy.Component) {
-				before, after := loose.Decide(a, who), tight.Decide(a, who)
-				if after.Allowed && !before.Allowed || before.Remove&^after.Remove != 0 {
-					t.Fatalf("%v %s: was %q, and is now %q", who, a, before.Why(), after.Why())
-				}
+		t.Run(name, func(t *testing.T) {
+			property.Check(t, func(t *rapid.T) {
+				w := drawWorld(t)
+				loose := w.judge(t)
+				tighten(t, w)
+				tight := w.judge(t)
+				eachQuestion(func(a privacy.Activity, who privacy.Component) {
+					before, after := loose.Decide(a, who), tight.Decide(a, who)
+					if after.Allowed && !before.Allowed || before.Remove&^after.Remove != 0 {
+						t.Fatalf("%v %s: was %q, and is now %q", who, a, before.Why(), after.Why())
+					}
+				})
 			})
-		}))
+		})
 	}
 }
 
 func TestUnreadableStringIsNoString(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		w := drawWorld(t)
 		whole := w.signals.TCF.String()
 		text := oneOf(t, rapid.String().Draw(t, "text"), whole[:rapid.IntRange(0, len(whole)-1).Draw(t, "cut")])
@@ -169,7 +163,7 @@ func TestUnreadableStringIsNoString(t *testing.T) {
 }
 
 func TestViewsAgreeWithVerdicts(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		w := drawWorld(t)
 		shared, req := w.judge(t), parseRequest(t, fullRequest)
 		eachQuestion(func(a privacy.Activity, who privacy.Component) {

@@ -16,6 +16,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/testrig/property"
 )
 
 // pbsCookie is the uids cookie as Prebid Server Go declares it.
@@ -76,13 +77,13 @@ var (
 			offset = -offset
 		}
 		zone := time.FixedZone("", 1800*rapid.IntRange(-20, 20).Draw(t, "zone"))
-		return pbsEntry{anyText.Draw(t, "uid"), time.Now().Add(offset).In(zone)}
+		return pbsEntry{anyText.Draw(t, "uid"), time.Now().Truncate(time.Second).Add(offset).In(zone)}
 	})
 )
 
 func TestReadsPrebidServersCookieWhole(t *testing.T) {
 	s := newSyncers(t, config.HostCookie{})
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		written := pbsCookie{UIDs: rapid.MapOfN(anyText, anyEntry, 0, 12).Draw(t, "ids")}
 		cookie := s.ReadCookie(written.header(t))
 		want := map[string]string{}
@@ -101,7 +102,7 @@ func TestReadsPrebidServersCookieWhole(t *testing.T) {
 }
 
 func TestADamagedEntryCostsOnlyItself(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		const entry = `{"uid":"1","expires":"2099-01-01T00:00:00Z"}`
 		from := rapid.IntRange(0, len(entry)).Draw(t, "from")
 		to := min(from+rapid.IntRange(0, 3).Draw(t, "cut"), len(entry))
@@ -116,7 +117,7 @@ func TestADamagedEntryCostsOnlyItself(t *testing.T) {
 }
 
 func TestStoringLosesIDsOnlyByEviction(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		limit := rapid.IntRange(500, 1500).Draw(t, "limit")
 		s := newSyncers(t, config.HostCookie{MaxCookieSizeBytes: limit, Domain: "pbs.example"}, []string{"a"}, []string{"b", "c"})
 		before := pbsCookie{UIDs: rapid.MapOfN(anyText, anyEntry, 0, 12).Draw(t, "ids")}

@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bidgate/bidgate/internal/config"
+	"github.com/bidgate/bidgate/internal/testrig/property"
 )
 
 func TestSignalsReachSetUIDAsText(t *testing.T) {
@@ -24,7 +25,7 @@ func TestSignalsReachSetUIDAsText(t *testing.T) {
 		}
 		return u.Query()
 	}
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		var values signalValues
 		want := url.Values{"uid": {"{{UID}}"}, "gpp": {""}}
 		for s := gdprSignal; s < signalCount; s++ {

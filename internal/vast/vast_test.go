@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bidgate/bidgate/internal/ortb"
+	"github.com/bidgate/bidgate/internal/testrig/property"
 )
 
 func TestAddImpression(t *testing.T) {
@@ -30,7 +31,7 @@ func TestAddImpression(t *testing.T) {
 
 func TestURLsStayText(t *testing.T) {
 	text := rapid.StringMatching(`(\]\]>|<Ad>|</Impression>|[\]>&a"])+`)
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		nurl, tracker := text.Draw(t, "nurl"), text.Draw(t, "tracker")
 		doc, _ := AddImpression(Of(&ortb.Bid{NURL: nurl}).String(), tracker)
 		var got struct {

@@ -11,13 +11,14 @@ import (
 	"github.com/bidgate/bidgate/internal/currency"
 	"github.com/bidgate/bidgate/internal/jsonx"
 	"github.com/bidgate/bidgate/internal/ortb"
+	"github.com/bidgate/bidgate/internal/testrig/property"
 )
 
 // The oracle sorts all the rules that fit, as Prebid's rule selection describes.
 func TestTheMostExactRuleMatches(t *testing.T) {
 	req := decode(t, `{"imp":[{"banner":{"w":1,"h":2}}],"app":{"bundle":"b"},"device":{"geo":{"country":"USA"}}}`)
 	fields, values := []string{"mediaType", "size", "bundle", "country"}, []string{"banner", "1x2", "b", "usa"}
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		group := modelGroup{}
 		group.Schema.Fields = fields
 		var fitting []string

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/bidgate/bidgate/internal/testrig/property"
 )
 
 func TestEveryCentIsItsOwnHighBucket(t *testing.T) {
@@ -23,7 +25,7 @@ func TestEveryCentIsItsOwnHighBucket(t *testing.T) {
 // The oracle lists every bucket in ten-thousandths, and picks from the list.
 func TestAPriceGoesToTheBucketBesideIt(t *testing.T) {
 	const scale = 10000
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		var ranges []byte
 		top, buckets := 0, []int(nil)
 		for range rapid.IntRange(1, 4).Draw(t, "ranges") {
@@ -62,7 +64,7 @@ func TestAPriceGoesToTheBucketBesideIt(t *testing.T) {
 }
 
 func TestAmountsAreWrittenExactly(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		amount := nanos(rapid.Int64Range(0, maxAmount*int64(unit)).Draw(t, "amount"))
 		decimals := rapid.IntRange(0, maxPrecision).Draw(t, "decimals")
 		got, want := string(appendAmount(nil, amount, decimals)), big.NewRat(int64(amount), int64(unit)).FloatString(decimals)

@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/bidgate/bidgate/internal/testrig/property"
 )
 
 var rules = []Rule{Sync, UserData, PreciseGeo}
@@ -61,7 +63,7 @@ func fieldsOf(u *US) map[string]any {
 }
 
 func TestUSUndoesEncodeUS(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		id, want := anyUS(t)
 		u, err := rewrite(id, want)
 		if got := fieldsOf(&u); err != nil || !reflect.DeepEqual(got, want) {
@@ -71,7 +73,7 @@ func TestUSUndoesEncodeUS(t *testing.T) {
 }
 
 func TestAnOptOutNeverLoosens(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		id, fields := anyUS(t)
 		before, err1 := rewrite(id, fields)
 		var choices []string
@@ -95,7 +97,7 @@ func TestAnOptOutNeverLoosens(t *testing.T) {
 }
 
 func TestParseUndoesEncode(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		ids := rapid.SliceOfDistinct(rapid.OneOf(rapid.IntRange(1, 30), rapid.IntRange(1, 4095)), rapid.ID).Draw(t, "ids")
 		var list []Section
 		for _, id := range ids {
@@ -115,7 +117,7 @@ func TestParseUndoesEncode(t *testing.T) {
 }
 
 func TestAnyTextIsSafe(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		s := rapid.StringMatching(`DBA(BLA|BEY|BUY|[A-Za-z0-9_-]{0,20})(~[BCHYZ][A-Za-z0-9_.-]{0,16}){0,2}`).Draw(t, "s")
 		if err := checkString(s); err != nil {
 			t.Fatal(err)

@@ -11,6 +11,8 @@ import (
 	"github.com/prebid/go-gdpr/consentconstants"
 	oracle "github.com/prebid/go-gdpr/vendorconsent/tcf2"
 	"pgregory.net/rapid"
+
+	"github.com/bidgate/bidgate/internal/testrig/property"
 )
 
 func anySignals(t *rapid.T) Signals {
@@ -36,7 +38,7 @@ func anySignals(t *rapid.T) Signals {
 }
 
 func TestDecodeUndoesEncode(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		s := anySignals(t)
 		c, err := Decode(MustEncode(s))
 		if err != nil {
@@ -70,7 +72,7 @@ func TestDecodeUndoesEncode(t *testing.T) {
 
 func TestDamagedStringsAgreeWithOracle(t *testing.T) {
 	compared := 0
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		text := []byte(MustEncode(anySignals(t)))
 		for range rapid.IntRange(0, 3).Draw(t, "changes") {
 			text[rapid.IntRange(0, len(text)-1).Draw(t, "at")] = rapid.SampledFrom([]byte("ABQg_9.!")).Draw(t, "to")

@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/bidgate/bidgate/internal/ortb"
+	"github.com/bidgate/bidgate/internal/testrig/property"
 )
 
 // scribble overwrites every value that can be reached from v, in place, and
@@ -54,7 +55,7 @@ func scribble(v reflect.Value, pick func(n int) int) {
 }
 
 func TestCopiesShareNothingAndMergeReproducesAnEdit(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		seed := rapid.Uint64().Draw(t, "seed")
 		pick := func(n int) int {
 			seed = seed*6364136223846793005 + 1442695040888963407
